@@ -77,16 +77,16 @@ def file_of(module: str) -> str:
 
 def views() -> dict[str, Any]:
     """The `answer` function of each question."""
-    from whistlestop import topics, views
+    from whistlestop import registry, views
 
     modules = {name: f"{views.__name__}.{name}" for _, name, _ in iter_modules(views.__path__)}
-    modules |= {name: topics.part_of(name, "view") for name in topics.TOPICS}
+    modules |= {name: registry.topic_module(name, "view") for name in registry.TOPICS}
     answers = {name: getattr(import_module(at), "answer", None) for name, at in modules.items()}
     return {name: answer for name, answer in answers.items() if answer}
 
 
 def files() -> dict[str, str]:
-    from whistlestop import fields
+    from whistlestop import fields, registry
 
     contract, members = Contract(), ""
     for name, answer in views().items():
@@ -96,10 +96,16 @@ def files() -> dict[str, str]:
     console = import_module("whistlestop.views.console")
     contract.spelt(console.Marked | console.Figure, "console")
     contract.bodies["answers"]["Answers"] = f"export interface Answers {{\n{members}}}\n"
-    for name in ("PROBLEM", "DISPLAY", "FIELDS", "OWN"):
-        kind = "Record<string, string[]>" if name == "OWN" else "string[]"
-        value = json.dumps(getattr(fields, name))
-        contract.bodies["fields"][name] = f"export const {name}: {kind} = {value};\n"
+    lists = {"PROBLEM": fields.PROBLEM, "DISPLAY": fields.DISPLAY, "FIELDS": registry.FIELDS}
+    for name, names in lists.items():
+        contract.bodies["fields"][name] = f"export const {name}: string[] = {json.dumps(names)};\n"
+    entry = "; ".join(
+        f"{key}: {contract.spelt(hint, 'views')}"
+        for key, hint in get_type_hints(registry.View).items()
+    )
+    entries = json.dumps({name: view._asdict() for name, view in registry.VIEWS.items()})
+    declared = f"export const VIEWS: Record<string, {{ {entry} }}> = {entries};\n"
+    contract.bodies["views"]["VIEWS"] = declared
     return {f"{file}.ts": HEADER + "".join(b.values()) for file, b in contract.bodies.items()}
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import whistlestop
-from whistlestop.fields import FIELDS
+from whistlestop.registry import FIELDS
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -16,8 +16,8 @@ import pytest
 
 import whistlestop as ws
 from whistlestop.cli import main
-from whistlestop.fields import FIELDS
 from whistlestop.methods import METHODS
+from whistlestop.registry import FIELDS
 from whistlestop.topics import bikes, fibonacci, rota, splits
 
 RELEASED = json.loads((Path(__file__).parent / "fixtures/released.json").read_text("utf-8"))

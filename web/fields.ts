@@ -1,13 +1,14 @@
 /** The state. Each field is an attribute of the element and a parameter of the address. */
 
-import { DISPLAY, FIELDS, OWN, PROBLEM } from "./contract/fields.ts";
+import { DISPLAY, FIELDS, PROBLEM } from "./contract/fields.ts";
+import { VIEWS } from "./contract/views.ts";
 
 export { FIELDS, PROBLEM };
 export type Fields = Record<string, string>;
 
 /** Just the fields that the current view reads, for a link or a snippet. */
 export function fieldsOfView(fields: Fields): Fields {
-  const own = (view: string) => (Object.hasOwn(OWN, view) ? OWN[view] : [...PROBLEM, "scheme"]);
+  const own = (view: string) => VIEWS[Object.hasOwn(VIEWS, view) ? view : "plan"].fields;
   // Until its code is edited, the Python view writes it from the fields of the view before.
   const borrowed = fields.view === "python" && !fields.code ? own(fields.from) : [];
   return pick(fields, [...own(fields.view), ...borrowed, ...DISPLAY]);

@@ -22,7 +22,7 @@ export async function addScripts(site, manifest) {
   site.set("whistlestop.js", `${imports}export * from "./${entry.fileName}";\n`);
   const modules = chunks.flatMap((chunk) => chunk.moduleIds);
   const folders = modules.flatMap((id) => id.match(/(node_modules\/(@[^/]+\/)?[^/]+\/)+/g) ?? []);
-  const editor = chunks.filter((chunk) => chunk.facadeModuleId?.endsWith("views/python.ts"));
+  const editor = chunks.filter((chunk) => chunk.facadeModuleId?.endsWith("views/python/view.ts"));
   const pythonView = [
     ...editor.map((chunk) => chunk.fileName),
     ...[...site.keys()].filter((path) => path.includes("/console.worker-")),

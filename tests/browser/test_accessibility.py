@@ -1,14 +1,10 @@
 """axe-core on every view and dialog, wide and light and then narrow and dark."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 
-from browser.hosts import ROOT
 from browser.visitor import overflows, press, settled, violations, visit
-
-VIEWS = re.findall(r"^  (\w+): \{\s+title", (ROOT / "web/views/registry.ts").read_text(), re.M)
+from whistlestop.registry import VIEWS
 
 
 @pytest.fixture(params=[(1280, "light"), (360, "dark")], ids=["wide", "narrow"])

@@ -1,17 +1,14 @@
 """A short walk through the built site in WebKit, which is Safari's engine, and in Firefox."""
 
 import json
-import re
 
 import pytest
 
 from browser.engines import ENGINES, missing, waited
-from browser.hosts import ROOT
 from browser.visitor import LONG_SEARCH
 from whistlestop import export, solve
+from whistlestop.registry import VIEWS
 
-REGISTRY = (ROOT / "web/views/registry.ts").read_text()
-VIEWS = re.findall(r"^  (\w+): \{", REGISTRY, re.MULTILINE)
 ALERTS = "return all('[role=alert]').map((node) => node.textContent.trim()).filter(Boolean)"
 WATCH = """
 window.errors = [];

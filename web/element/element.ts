@@ -1,4 +1,5 @@
 import { LitElement, type TemplateResult } from "lit";
+import { VIEWS } from "../contract/views.ts";
 import { FIELDS, outerName } from "../fields.ts";
 import { Question } from "../question.ts";
 import { Root, wake, wakeWhenSeen } from "../root.ts";
@@ -9,7 +10,6 @@ import { reportHeight } from "../shell/frame.ts";
 import { headlineStyles } from "../shell/headline.ts";
 import { base, tokens } from "../styles.ts";
 import { loadView, tagOf } from "../views/loaders.ts";
-import { VIEWS } from "../views/registry.ts";
 import { Fitting } from "./fit.ts";
 import { keepKeys } from "./keys.ts";
 import { layout } from "./layout.ts";

@@ -10,9 +10,9 @@ import type { Shown } from "../scene.ts";
 import "../shell/editor.ts";
 import { headline } from "../shell/headline.ts";
 import "../shell/header.ts";
+import { VIEWS } from "../contract/views.ts";
 import { footer, intro, loading } from "../shell/surround.ts";
 import { tagOf } from "../views/loaders.ts";
-import { VIEWS } from "../views/registry.ts";
 import type { FieldsEvent } from "../views/view.ts";
 import { onDrag, openFile } from "./opening.ts";
 import type { State } from "./state.ts";
@@ -53,7 +53,7 @@ export function layout(screen: Screen): TemplateResult {
 
 function content({ input, question, status, onSlot }: Screen): TemplateResult {
   const { fields, view } = input;
-  const { team, ignores = [] } = VIEWS[view];
+  const { team, ignores } = VIEWS[view];
   const editing = team && fields.controls !== "hidden" && fields.controls !== "none";
   const refusal = question.error instanceof Refusal ? question.error : undefined;
   const failure = status?.phase === "failed" ? status.message : "";

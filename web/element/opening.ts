@@ -1,9 +1,9 @@
 /** What the element opens on request: files and dialogs. */
 
+import { VIEWS } from "../contract/views.ts";
 import { whyNotLoaded } from "../runtime/download.ts";
 import type { Shown } from "../scene.ts";
 import { opened } from "../shell/files.ts";
-import { VIEWS } from "../views/registry.ts";
 import type { State } from "./state.ts";
 
 export function onDrag(event: DragEvent, input: State): void {

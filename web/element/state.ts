@@ -1,8 +1,8 @@
 import type { ReactiveElement } from "lit";
+import { VIEWS } from "../contract/views.ts";
 import { FIELDS, type Fields, orderOf, outerName, PROBLEM, pick } from "../fields.ts";
 import presets from "../presets.json";
 import { Address } from "../shell/address.ts";
-import { VIEWS } from "../views/registry.ts";
 
 const DEFAULTS = pick({ ...(presets[0].ask as object) }, PROBLEM);
 const CONTROLS = ["", "full", "locked", "hidden", "none"];
@@ -34,7 +34,7 @@ export class State {
 
   /** The fields of the plan that the view shows, if it shows one. */
   get problem(): Fields | undefined {
-    const { team, ignores = [] } = VIEWS[this.view];
+    const { team, ignores } = VIEWS[this.view];
     const names = [...PROBLEM, "scheme"].filter((name) => !ignores.includes(name));
     const order = ignores.includes("objects") ? "" : orderOf(this.fields);
     return team ? pick({ ...this.fields, order }, names) : undefined;

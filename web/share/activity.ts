@@ -2,11 +2,11 @@
 
 import { strToU8, type Zippable, zipSync } from "fflate";
 import type { Board } from "../contract/build.ts";
+import { VIEWS } from "../contract/views.ts";
 import { type Fields, toHash } from "../fields.ts";
 import { taskOf } from "../kept.ts";
 import { type Bytes, download } from "../runtime/download.ts";
 import { ask } from "../runtime/python.ts";
-import { VIEWS } from "../views/registry.ts";
 import script from "./activity/course.js?raw";
 import { escaped, figure, type Still } from "./snippets.ts";
 

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { VIEWS } from "../contract/views.ts";
 import { type Fields, fieldsOfView } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import { siteUrl } from "../runtime/python.ts";
-import { VIEWS } from "../views/registry.ts";
 import { Dialog } from "./dialog.ts";
 import { save } from "./downloads.ts";
 import { HOSTS, isLoopback } from "./embed/hosts.ts";

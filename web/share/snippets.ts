@@ -1,8 +1,8 @@
 /** The two ways to put a view in someone else's page. */
 
+import { VIEWS } from "../contract/views.ts";
 import { type Fields, outerName } from "../fields.ts";
 import { siteUrl } from "../runtime/python.ts";
-import { VIEWS } from "../views/registry.ts";
 import { linkTo } from "./dialog.ts";
 
 /** What stands in for a view until it runs: a sentence and, once it is drawn, a picture's address. */

@@ -1,7 +1,7 @@
 import { css, html, type PropertyValues, type TemplateResult } from "lit";
+import { VIEWS } from "../contract/views.ts";
 import { toHash } from "../fields.ts";
 import { icon } from "../parts.ts";
-import { VIEWS } from "../views/registry.ts";
 import { define, View } from "../views/view.ts";
 
 /** The site's header. It fires `ws-dialog`, with "share" or "embed" as its detail. */

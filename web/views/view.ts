@@ -1,8 +1,8 @@
 /**
- * The contract for a view. Its module's default export extends `View` and is named in registry.ts
- * and loaders.ts.
+ * The base class of every view. A view is the default export of NAME/view.ts, and has an entry in
+ * whistlestop/registry.py.
  *
- * - State lives in `fields`, and so in the address. List a view's own fields in whistlestop/fields.py.
+ * - State lives in `fields`, and so in the address. The entry lists the fields that a view reads.
  * - Ask Python through a `Question` (../question.ts); the element's `state` follows them all.
  * - Draw a plan with `<ws-player .shown=${shown}>` (../player/player.ts), where `shown` comes from
  *   `whistlestop.views.plan.shown`. Other canvases extend `Canvas` (../player/canvas.ts).

@@ -11,10 +11,10 @@ from typing import NoReturn
 
 from whistlestop import __version__
 from whistlestop.errors import InputError
+from whistlestop.registry import TOPICS, topic_module
 from whistlestop.terminal.doubts import showing_warnings
 from whistlestop.terminal.options import tidied
 from whistlestop.terminal.saving import parsed_with_output, saving
-from whistlestop.topics import TOPICS, part_of
 
 COMMANDS = ("plan", "compare", "verify", "frontier", *TOPICS)
 
@@ -71,4 +71,4 @@ def _run(argv: list[str]) -> int:
 
 
 def _command(name: str) -> ModuleType:
-    return import_module(part_of(name, "command") if name in TOPICS else f"{__name__}.{name}")
+    return import_module(topic_module(name, "command") if name in TOPICS else f"{__name__}.{name}")

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from urllib.parse import parse_qsl
 
 from whistlestop.errors import InputError
-from whistlestop.fields import FIELDS
 from whistlestop.reading.context import warn
 from whistlestop.reading.numbers import shown
+from whistlestop.registry import FIELDS
 
 
 def read_link(link: str) -> dict[str, str]:

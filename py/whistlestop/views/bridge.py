@@ -6,7 +6,7 @@ from importlib import import_module
 from itertools import count
 
 from whistlestop.errors import InputError
-from whistlestop.topics import TOPICS, part_of
+from whistlestop.registry import TOPICS, topic_module
 
 _jobs: dict[int, Iterator[dict[str, object]]] = {}
 _numbers = count(1)
@@ -37,7 +37,9 @@ def cancel(job: int) -> None:
 
 
 def _messages(question: str, ask: str) -> Iterator[dict[str, object]]:
-    module = part_of(question, "view") if question in TOPICS else f"whistlestop.views.{question}"
+    module = (
+        topic_module(question, "view") if question in TOPICS else f"whistlestop.views.{question}"
+    )
     try:
         for step in import_module(module).answer(json.loads(ask)):
             yield {"progress": step.share} if step.found is None else {"update": step.found}

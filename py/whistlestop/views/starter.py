@@ -9,7 +9,7 @@ from whistlestop.errors import InputError, collecting
 from whistlestop.progress import Search, final, found
 from whistlestop.reading.challenges import letters_of, read_cells, read_challenge
 from whistlestop.reading.problems import read_method, read_problem, without_slider
-from whistlestop.topics import TOPICS, part_of
+from whistlestop.registry import TOPICS, topic_module
 from whistlestop.views import learn
 from whistlestop.views.examples import EXAMPLES
 from whistlestop.writing.code import call, literal
@@ -40,7 +40,7 @@ def answer(ask: Ask) -> Search[Starter]:
 
 def _code(view: str, ask: Ask) -> str:
     if view in TOPICS:
-        return str(import_module(part_of(view, "starter")).code(ask))
+        return str(import_module(topic_module(view, "starter")).code(ask))
     return _WRITERS.get(view, _plan)(ask)
 
 

@@ -1,10 +1,10 @@
 /** A live copy of the view for the Embed dialog, and the still that is taken from it. */
 
 import { base64 } from "../../base64.ts";
+import { VIEWS } from "../../contract/views.ts";
 import { type Fields, outerName } from "../../fields.ts";
 import { storeInMemory } from "../../kept.ts";
 import { marked } from "../../player/marked.ts";
-import { VIEWS } from "../../views/registry.ts";
 import { snapshot } from "../snapshot.ts";
 import type { Still } from "../snippets.ts";
 

@@ -3,8 +3,8 @@
 import { scaleLinear, scaleSqrt, scaleSymlog } from "d3-scale";
 import { type SVGTemplateResult, svg } from "lit";
 import type { Mark, Totals } from "../../contract/totals.ts";
-import { diamond, disc } from "../topics/halts-chart.ts";
-import { uncrowded } from "../topics/topic.ts";
+import { diamond, disc } from "../fibonacci/chart.ts";
+import { uncrowded } from "../topic-view.ts";
 import { arrow, ChartKey } from "./key.ts";
 
 /** A frontier with more halts than this is drawn on a logarithmic scale. */

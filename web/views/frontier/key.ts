@@ -2,7 +2,7 @@
 
 import { type SVGTemplateResult, svg } from "lit";
 import type { Totals } from "../../contract/totals.ts";
-import { diamond, disc } from "../topics/halts-chart.ts";
+import { diamond, disc } from "../fibonacci/chart.ts";
 
 interface Entry {
   kind: string;

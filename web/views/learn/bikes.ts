@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Road } from "../../contract/learn-beyond.ts";
-import BikesView from "../bikes.ts";
+import BikesView from "../bikes/view.ts";
 import { define } from "../view.ts";
 import { embedded, fraction, type Step, typed } from "./step.ts";
 

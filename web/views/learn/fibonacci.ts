@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import type { Extremes, Rectangle } from "../../contract/learn-schemes.ts";
-import FibonacciView from "../fibonacci.ts";
+import FibonacciView from "../fibonacci/view.ts";
 import { define } from "../view.ts";
 import { rectangle } from "./squares.ts";
 import { embedded, halts, type Step, typed } from "./step.ts";

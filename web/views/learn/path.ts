@@ -1,6 +1,6 @@
 /** The steps, and the path through them that the fields ask for. */
 
-import { OWN } from "../../contract/fields.ts";
+import { VIEWS } from "../../contract/views.ts";
 import { type Fields, pick } from "../../fields.ts";
 import { bikes } from "./bikes.ts";
 import { cost } from "./cost.ts";
@@ -20,7 +20,9 @@ export const STEPS: Record<string, Step> = {
   ...{ fewest, general, sizes, level, bikes },
 };
 
-const SLIDERS = OWN.learn.filter((name) => !["step", "steps", "predict", "order"].includes(name));
+const SLIDERS = VIEWS.learn.fields.filter(
+  (name) => !["step", "steps", "predict", "order"].includes(name),
+);
 
 export class Path {
   /** The steps on offer, in order, and the one on screen. */

@@ -2,12 +2,14 @@
 
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { OWN } from "../../contract/fields.ts";
 import type { Sheet } from "../../contract/rota-sheet.ts";
+import { VIEWS } from "../../contract/views.ts";
 import type { Fields } from "../../fields.ts";
 import { textField } from "../../parts.ts";
 
-export const RULES = OWN.rota.filter((name) => !["players", "places", "length"].includes(name));
+export const RULES = VIEWS.rota.fields.filter(
+  (name) => !["players", "places", "length"].includes(name),
+);
 /** The patch that forgets who has been on. */
 export const AFRESH = { lineups: "", now: "" };
 

@@ -2,7 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Bar, Member, Sheet } from "../../contract/rota-sheet.ts";
-import { uncrowded } from "../topics/topic.ts";
+import { uncrowded } from "../topic-view.ts";
 
 interface Tick {
   at: number;

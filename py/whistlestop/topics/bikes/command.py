@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 
 from whistlestop import limits
 from whistlestop.errors import InputError, LimitError
-from whistlestop.fields import OWN
 from whistlestop.model.matrix import Matrix
 from whistlestop.numerals import clock_first, counted
+from whistlestop.registry import VIEWS
 from whistlestop.terminal.options import read_file
 from whistlestop.topics import bikes
 from whistlestop.topics.bikes.limits import MAX_TRAVELLERS
@@ -35,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> int:
     matrix = _matrix(args)
-    fields = {name: getattr(args, name) or "" for name in OWN["bikes"]}
+    fields = {name: getattr(args, name) or "" for name in VIEWS["bikes"].fields}
     party = read_party(fields, matrix)
     checked = matrix and bikes.journey(matrix, party.bikes, party.ride, party.walk)
     times = [

@@ -1,24 +1,24 @@
 import { html, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { type Fields, pick, toHash } from "../fields.ts";
-import { keep, recall } from "../kept.ts";
-import { errorLine } from "../parts.ts";
-import { Question } from "../question.ts";
-import { type Playable, type Root, rootOf } from "../root.ts";
-import { Refusal } from "../runtime/python.ts";
-import { costStyles } from "./learn/cost.ts";
-import { onward, stepList, stepListStyles, type Walk } from "./learn/links.ts";
-import { meanStyles } from "./learn/mean.ts";
-import { Notebook, type Standing } from "./learn/notebook.ts";
-import { Path, STEPS } from "./learn/path.ts";
-import { asking, outcome, predictStyles } from "./learn/predict.ts";
-import { sizesStyles } from "./learn/sizes.ts";
-import { squaresStyles } from "./learn/squares.ts";
-import { type Lesson, type Reader, type Step, slider } from "./learn/step.ts";
-import { learnStyles } from "./learn/styles.ts";
-import { swapStyles } from "./learn/swap.ts";
-import { glossary, termsStyles } from "./learn/terms.ts";
-import { View } from "./view.ts";
+import { type Fields, pick, toHash } from "../../fields.ts";
+import { keep, recall } from "../../kept.ts";
+import { errorLine } from "../../parts.ts";
+import { Question } from "../../question.ts";
+import { type Playable, type Root, rootOf } from "../../root.ts";
+import { Refusal } from "../../runtime/python.ts";
+import { View } from "../view.ts";
+import { costStyles } from "./cost.ts";
+import { onward, stepList, stepListStyles, type Walk } from "./links.ts";
+import { meanStyles } from "./mean.ts";
+import { Notebook, type Standing } from "./notebook.ts";
+import { Path, STEPS } from "./path.ts";
+import { asking, outcome, predictStyles } from "./predict.ts";
+import { sizesStyles } from "./sizes.ts";
+import { squaresStyles } from "./squares.ts";
+import { type Lesson, type Reader, type Step, slider } from "./step.ts";
+import { learnStyles } from "./styles.ts";
+import { swapStyles } from "./swap.ts";
+import { glossary, termsStyles } from "./terms.ts";
 
 /** A guided path, one step at a time. `steps` picks a path of its own, or one step alone. */
 export default class LearnView extends View {

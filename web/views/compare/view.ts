@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from "lit";
-import type { Compared, Figures, MethodRow } from "../contract/compare.ts";
-import type { Hours } from "../contract/plan.ts";
-import { PROBLEM, pick } from "../fields.ts";
-import { searchProgress } from "../parts.ts";
-import { Question } from "../question.ts";
-import { View } from "./view.ts";
+import type { Compared, Figures, MethodRow } from "../../contract/compare.ts";
+import type { Hours } from "../../contract/plan.ts";
+import { PROBLEM, pick } from "../../fields.ts";
+import { searchProgress } from "../../parts.ts";
+import { Question } from "../../question.ts";
+import { View } from "../view.ts";
 
 /** Bars stop at this many times the optimum, so that one slow method does not flatten the rest. */
 const LONGEST = 2.2;

@@ -1,14 +1,14 @@
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { base64 } from "../base64.ts";
-import type { MarkRow, Marks } from "../contract/mark.ts";
-import { errorLine, textField } from "../parts.ts";
-import { Question } from "../question.ts";
-import { type Root, rootOf } from "../root.ts";
-import { linkTo } from "../share/dialog.ts";
-import { save } from "../share/downloads.ts";
-import { DOWNLOAD_DOUBT, openOrExplain } from "../share/sandbox.ts";
-import { View } from "./view.ts";
+import { base64 } from "../../base64.ts";
+import type { MarkRow, Marks } from "../../contract/mark.ts";
+import { errorLine, textField } from "../../parts.ts";
+import { Question } from "../../question.ts";
+import { type Root, rootOf } from "../../root.ts";
+import { linkTo } from "../../share/dialog.ts";
+import { save } from "../../share/downloads.ts";
+import { DOWNLOAD_DOUBT, openOrExplain } from "../../share/sandbox.ts";
+import { View } from "../view.ts";
 
 const MOST_LISTED = 1000;
 /** Enough for Python to see that a file is past its limit. */

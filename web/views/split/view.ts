@@ -1,10 +1,10 @@
 import { css, html, svg, type TemplateResult } from "lit";
-import type { DrawnPart, DrawnWay, SplitAnswer, Splits } from "../contract/splits.ts";
-import { pick, wholeProblem } from "../fields.ts";
-import { searchProgress } from "../parts.ts";
-import { typeColour } from "../player/palette.ts";
-import { Question } from "../question.ts";
-import { TopicView, uncrowded } from "./topics/topic.ts";
+import type { DrawnPart, DrawnWay, SplitAnswer, Splits } from "../../contract/splits.ts";
+import { pick, wholeProblem } from "../../fields.ts";
+import { searchProgress } from "../../parts.ts";
+import { typeColour } from "../../player/palette.ts";
+import { Question } from "../../question.ts";
+import { TopicView, uncrowded } from "../topic-view.ts";
 
 const EXAMPLES = {
   "Example 2.6": "3h 6h 4h",

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from "lit";
-import "../player/player.ts";
-import { View } from "./view.ts";
+import "../../player/player.ts";
+import { View } from "../view.ts";
 
 const PARTS: Record<string, string> = { stage: "stage euclid", matrix: "matrix" };
 const TERMS = {

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Survey } from "../contract/fibonacci.ts";
-import { wholeProblem } from "../fields.ts";
-import { Question } from "../question.ts";
-import { chartStyles, diamond, disc, HaltsChart } from "./topics/halts-chart.ts";
-import { TopicView } from "./topics/topic.ts";
+import type { Survey } from "../../contract/fibonacci.ts";
+import { wholeProblem } from "../../fields.ts";
+import { Question } from "../../question.ts";
+import { TopicView } from "../topic-view.ts";
+import { chartStyles, diamond, disc, HaltsChart } from "./chart.ts";
 
 const SLIDER_MOST = 400;
 

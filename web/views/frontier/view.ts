@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Searched } from "../contract/frontier.ts";
-import type { Hours } from "../contract/plan.ts";
-import type { Mark, Totals } from "../contract/totals.ts";
-import { pick } from "../fields.ts";
-import { searchProgress } from "../parts.ts";
-import { Question } from "../question.ts";
-import { FrontierChart, schemeName } from "./frontier/chart.ts";
-import { chartStyles, viewStyles } from "./frontier/styles.ts";
-import { TopicView } from "./topics/topic.ts";
+import type { Searched } from "../../contract/frontier.ts";
+import type { Hours } from "../../contract/plan.ts";
+import type { Mark, Totals } from "../../contract/totals.ts";
+import { pick } from "../../fields.ts";
+import { searchProgress } from "../../parts.ts";
+import { Question } from "../../question.ts";
+import { TopicView } from "../topic-view.ts";
+import { FrontierChart, schemeName } from "./chart.ts";
+import { chartStyles, viewStyles } from "./styles.ts";
 
 /** Total time against halts. One question searches; a second, cheap one prices what it found. */
 export default class FrontierView extends TopicView {

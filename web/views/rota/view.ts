@@ -1,20 +1,20 @@
 import { html, type LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Answer, Choice, Clashing } from "../contract/rota.ts";
-import type { Sheet } from "../contract/rota-sheet.ts";
-import { type Fields, fieldsOfView, pick } from "../fields.ts";
-import { searchProgress } from "../parts.ts";
-import { Question } from "../question.ts";
-import { linkTo } from "../share/dialog.ts";
-import "../share/copy.ts";
-import { DOWNLOAD_DOUBT, printOrExplain } from "../share/sandbox.ts";
-import { Match } from "./rota/match.ts";
-import { AFRESH, RULES, setup } from "./rota/setup.ts";
-import { printedSize, steps } from "./rota/steps.ts";
-import { styles } from "./rota/styles.ts";
-import { timeline } from "./rota/timeline.ts";
-import "./rota/touchline.ts";
-import { TopicView } from "./topics/topic.ts";
+import type { Answer, Choice, Clashing } from "../../contract/rota.ts";
+import type { Sheet } from "../../contract/rota-sheet.ts";
+import { type Fields, fieldsOfView, pick } from "../../fields.ts";
+import { searchProgress } from "../../parts.ts";
+import { Question } from "../../question.ts";
+import { linkTo } from "../../share/dialog.ts";
+import "../../share/copy.ts";
+import { DOWNLOAD_DOUBT, printOrExplain } from "../../share/sandbox.ts";
+import { Match } from "./match.ts";
+import { AFRESH, RULES, setup } from "./setup.ts";
+import { printedSize, steps } from "./steps.ts";
+import { styles } from "./styles.ts";
+import { timeline } from "./timeline.ts";
+import "./touchline.ts";
+import { TopicView } from "../topic-view.ts";
 
 /** The fairest rota that a coach's rules allow, and a clock to follow it by. */
 export default class RotaView extends TopicView {

@@ -1,11 +1,11 @@
 import { css, html, type TemplateResult } from "lit";
-import type { Told } from "../contract/bikes.ts";
-import { icon, textField, unbroken } from "../parts.ts";
-import { transportStyles } from "../player/transport.ts";
-import { Question } from "../question.ts";
-import { Playback } from "./topics/playback.ts";
-import { road, roadStyles } from "./topics/road.ts";
-import { TopicView } from "./topics/topic.ts";
+import type { Told } from "../../contract/bikes.ts";
+import { icon, textField, unbroken } from "../../parts.ts";
+import { transportStyles } from "../../player/transport.ts";
+import { Question } from "../../question.ts";
+import { TopicView } from "../topic-view.ts";
+import { Playback } from "./playback.ts";
+import { road, roadStyles } from "./road.ts";
 
 const SCHEMES = { long: "Long rides", short: "Short rides" };
 /** Every row and column has three rides, as an optimal scheme for agents must. */

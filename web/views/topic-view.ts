@@ -1,9 +1,9 @@
 import { type CSSResultGroup, css, type TemplateResult } from "lit";
-import { type Fields, pick } from "../../fields.ts";
-import { errorLine, textField } from "../../parts.ts";
-import type { Question } from "../../question.ts";
-import type { Refusal } from "../../runtime/python.ts";
-import { View } from "../view.ts";
+import { type Fields, pick } from "../fields.ts";
+import { errorLine, textField } from "../parts.ts";
+import type { Question } from "../question.ts";
+import type { Refusal } from "../runtime/python.ts";
+import { View } from "./view.ts";
 
 /** A view with a few text fields of its own, and drawings that follow its width. */
 export class TopicView extends View {

@@ -1,17 +1,17 @@
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import { fieldsOfView } from "../fields.ts";
-import { errorLine, icon } from "../parts.ts";
-import { benchStyles } from "./bench.ts";
-import "../player/player.ts";
-import { Question } from "../question.ts";
-import { Editor } from "./python/editor.ts";
-import { reference } from "./python/reference.ts";
-import { type Output, Run } from "./python/run.ts";
-import { pythonStyles } from "./python/styles.ts";
-import { VIEWS } from "./registry.ts";
-import { View } from "./view.ts";
+import { fieldsOfView } from "../../fields.ts";
+import { errorLine, icon } from "../../parts.ts";
+import { benchStyles } from "../bench.ts";
+import "../../player/player.ts";
+import { VIEWS } from "../../contract/views.ts";
+import { Question } from "../../question.ts";
+import { View } from "../view.ts";
+import { Editor } from "./editor.ts";
+import { reference } from "./reference.ts";
+import { type Output, Run } from "./run.ts";
+import { pythonStyles } from "./styles.ts";
 
 interface Starter {
   code: string;
