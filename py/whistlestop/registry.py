@@ -42,6 +42,7 @@ VIEWS = {
     "build": View(
         "Build", ("challenge", "crew", "goal", "heading", "student", "cells"), listed="main"
     ),
+    "teach": View("Teach", (), listed="main"),
     "python": View("Python", ("code", "from"), listed="main"),
     "split": View(
         "Harmonic splits",
