@@ -5,7 +5,6 @@ from hypothesis import given
 
 from by_leg import check_leg_by_leg
 from problems import small_problems, solved
-from whistlestop.constructions.none import output
 
 
 def test_the_slow_agent_sets_the_time_when_nothing_can_be_handed_over():
@@ -14,7 +13,7 @@ def test_the_slow_agent_sets_the_time_when_nothing_can_be_handed_over():
 
 
 def test_of_objects_that_would_end_together_the_fastest_agents_make_theirs():
-    assert output(solved("180x1h 53x2h", "none")) == [(0, 53, 2), (0, 127, 1), (1, 53, 0)]
+    assert solved("180x1h 53x2h", "none").working.steps == ((0, 53, 2), (0, 127, 1), (1, 53, 0))
 
 
 @given(small_problems())
@@ -37,7 +36,7 @@ def test_the_output_is_what_the_agents_make(problem):
         (team.seat_of(agent)[0], len(list(plan.agent_legs(agent))))
         for agent in range(1, team.agents + 1)
     )
-    assert {(kind, each): agents for kind, agents, each in output(plan)} == made
+    assert {(kind, each): agents for kind, agents, each in plan.working.steps} == made
 
 
 def test_any_order_takes_a_few_records_a_type():

@@ -12,7 +12,6 @@ from by_leg import check_leg_by_leg
 from problems import teams
 from solved_orders import SOLVED
 from whistlestop import Group, InputError, Lot, Order, Team, compare, frontier, solve
-from whistlestop.constructions import level, mcnaughton
 from whistlestop.errors import LimitError
 
 
@@ -128,11 +127,11 @@ def test_the_rules_reach_the_optimum_and_fewest_is_never_worse(team, order):
 @given(teams(3, 3), orders())
 def test_in_the_level_rule_each_phase_ends_with_the_work_left_that_it_says(team, order):
     plan = solve(team, order=order, method="level")
-    assert level.follows_level(plan)
-    for phase in level.phases(plan.problem):
+    assert plan.working.steps[-1].end == plan.makespan
+    for phase in plan.working.steps:
         assert all(upper.left > lower.left for upper, lower in pairwise(phase.levels))
         for each in phase.levels:
-            numbers = [n for span in level.objects_at(plan.problem, each) for n in span]
+            numbers = [n for span in each.numbers(plan.problem) for n in span]
             left = {plan.size_of(n) * (1 - plan.progress(n, phase.end)) for n in numbers}
             assert len(numbers) == each.objects
             assert left == {each.left - each.rate * (phase.end - phase.start)}
@@ -141,7 +140,7 @@ def test_in_the_level_rule_each_phase_ends_with_the_work_left_that_it_says(team,
 def test_the_level_rule_by_hand():
     # The 10 falls at 3 and the 9 at 2 until both are 7; they fall at 5/2 to meet the third at 2.
     plan = solve(speeds="3 2 1", order="10 9 5", method="level")
-    ends = [(phase.end, len(phase.levels)) for phase in level.phases(plan.problem)]
+    ends = [(phase.end, len(phase.levels)) for phase in plan.working.steps]
     assert ends == [(1, 3), (3, 2), (4, 1)]
 
 
@@ -149,8 +148,7 @@ def test_mcnaughton_wraps_in_the_order_given():
     plan = solve(speeds="1 1 1", order="4 5 3 6 3", method="mcnaughton")
     gantt = [[(leg.object, leg.end) for leg in plan.agent_legs(agent)] for agent in (1, 2, 3)]
     assert gantt == [[(1, 4), (2, 7)], [(2, 2), (3, 5), (4, 7)], [(4, 4), (5, 7)]]
-    assert list(mcnaughton.cuts(plan.problem)) == [(1, 2, 3, 2), (2, 4, 2, 4)]
-    assert mcnaughton.follows_mcnaughton(plan)
+    assert plan.working == ("mcnaughton", ((1, 2, 3, 2), (2, 4, 2, 4)))
 
 
 @pytest.mark.parametrize(("team", "method"), [("3x1h", "mcnaughton"), ("2x1h 3x2h", "level")])

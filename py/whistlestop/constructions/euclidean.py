@@ -1,6 +1,7 @@
 """The Euclidean scheme for two types (Definition 3.1): one stage for each line of Euclid."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from operator import itemgetter
 
 from whistlestop.model.assembly import assemble
@@ -9,19 +10,23 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.stages import Stage, stages
 from whistlestop.model.team import Team
+from whistlestop.model.working import Working
 
 
 def plan(problem: Problem) -> Plan:
+    """Return the Euclidean scheme, with its stages as the working."""
     team = problem.team
     if len(team.types) == 1:
         alone = Cohort(team.agents, (Leg(0, ZERO, team.harmonic_optimum),))
         return assemble(problem, "euclidean", [alone])
-    by_first_object = sorted(_cohorts(team), key=itemgetter(0))
-    return assemble(problem, "euclidean", (cohort for _, cohort in by_first_object))
+    steps = tuple(stages(team))
+    by_first_object = sorted(_cohorts(team, steps), key=itemgetter(0))
+    scheme = assemble(problem, "euclidean", (cohort for _, cohort in by_first_object))
+    return replace(scheme, working=Working("euclidean", steps))
 
 
 def halts_for(first: int, second: int) -> int:
-    """Corollary 3.5(a): the sum of the quotients in Euclid's algorithm on the two counts."""
+    """Return the scheme's halts: the sum of the quotients in Euclid's algorithm (Cor. 3.5(a))."""
     halts = 0
     while second:
         halts += first // second
@@ -30,21 +35,16 @@ def halts_for(first: int, second: int) -> int:
 
 
 def follows_euclid(candidate: Plan) -> bool:
-    """Whether a plan is this scheme, whatever it is called, so that the stages describe it."""
-    team = candidate.team
-    if len(team.types) != 2 or not candidate.is_harmonic or candidate.rotation:
-        return False
-    if candidate.halts != halts_for(*team.quotas):
-        return False
-    return candidate.cohorts == plan(candidate.problem.unsized).cohorts
+    """Return whether a plan records this scheme's stages."""
+    return candidate.working is not None and candidate.working.rule == "euclidean"
 
 
-def _cohorts(team: Team) -> Iterator[tuple[int, Cohort]]:
-    """The sets that go passive in each stage, each with the number of its first object."""
+def _cohorts(team: Team, steps: tuple[Stage, ...]) -> Iterator[tuple[int, Cohort]]:
+    """Yield the sets that go passive in each stage, each with its first object's number."""
     unit, finish = team.atomic_unit, team.harmonic_optimum
     # The legs so far of the active objects that are now with each type.
     past: list[tuple[Leg, ...]] = [(), ()]
-    for stage in stages(team):
+    for stage in steps:
         many, few = stage.majority, 1 - stage.majority
         start, turn = stage.start * unit, stage.divisor * unit
         first_turn = (Leg(few, start, start + turn), Leg(many, start + turn, finish))
@@ -59,7 +59,7 @@ def _cohorts(team: Team) -> Iterator[tuple[int, Cohort]]:
 
 
 def _middle_sets(team: Team, stage: Stage, past: tuple[Leg, ...]) -> tuple[int, Cohort]:
-    """S_1 to S_(a-1), in the order of their objects: each takes a turn with the minority."""
+    """Return S_1 to S_(a-1) as one family: each takes a turn with the minority."""
     unit, many = team.atomic_unit, stage.majority
     lowest = 1 if stage.ascending else stage.quotient - 1
     start, turn = stage.start * unit, stage.divisor * unit

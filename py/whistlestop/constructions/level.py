@@ -7,12 +7,10 @@ on the shelf for each object that has no agent.
 
 from bisect import bisect_right
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate, pairwise
 from math import gcd
-from typing import NamedTuple
 
 from whistlestop import limits
 from whistlestop.errors import LimitError
@@ -20,32 +18,13 @@ from whistlestop.model.assembly import assemble_sized, require_storable
 from whistlestop.model.cohort import ZERO, Cohort, Leg
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
+from whistlestop.model.working import Level, Phase, Working
 
-
-class Level(NamedTuple):
-    """Objects with equal work `left` as a phase starts, each of which loses `rate` an hour.
-
-    Counting from 0 and the largest, they are so many `objects` from the `first`. They have the
-    agents with the same places in order of speed: `shares` of (type, how many), None for the shelf.
-    """
-
-    first: int
-    objects: int
-    left: Fraction
-    rate: Fraction
-    shares: tuple[tuple[int | None, int], ...]
-
-
-class Phase(NamedTuple):
-    """A stretch in which no level meets another or finishes. The highest level comes first."""
-
-    start: Fraction
-    end: Fraction
-    levels: tuple[Level, ...]
+__all__ = ["Level", "Phase", "follows_level", "objects_at", "phases", "plan"]
 
 
 def plan(problem: Problem) -> Plan:
-    """The plan of the rule."""
+    """Return the plan of the level rule, with its phases as the working."""
     every = phases(problem)
     firsts = list(accumulate((count for _, count in problem.sizes), initial=0))
     # Between two of these, objects meet the same types in the same order in every phase.
@@ -62,33 +41,22 @@ def plan(problem: Problem) -> Plan:
         (problem.sizes[bisect_right(firsts, first) - 1][0], _family(every, first, stop, together))
         for first, stop in pairwise(edges)
     )
-    return assemble_sized(problem, "level", cohorts)
+    made = assemble_sized(problem, "level", cohorts)
+    return replace(made, working=Working("level", tuple(every)))
 
 
 def follows_level(candidate: Plan) -> bool:
-    """Whether a plan was made by this rule, so that its phases describe it."""
-    if candidate.method != "level":
-        return False
-    choices = (replace(candidate.problem, reduce=reduce) for reduce in (True, False))
-    with suppress(LimitError):
-        return any(plan(problem).cohorts == candidate.cohorts for problem in choices)
-    return False
+    """Return whether a plan records this rule's phases."""
+    return candidate.working is not None and candidate.working.rule == "level"
 
 
 def objects_at(problem: Problem, level: Level) -> list[range]:
-    """The numbers of a level's objects, as the order has them."""
-    firsts = accumulate((count for _, count in problem.sizes), initial=0)
-    places = range(level.first, level.first + level.objects)
-    sizes = {
-        size for first, (size, _) in zip(firsts, problem.sizes, strict=False) if first in places
-    }
-    numbers = accumulate((lot.count for lot in problem.lots), initial=1)
-    lots = zip(numbers, problem.lots, strict=False)
-    return [range(first, first + lot.count) for first, lot in lots if lot.size in sizes]
+    """Return the numbers of a level's objects."""
+    return level.numbers(problem)
 
 
 def phases(problem: Problem) -> list[Phase]:
-    """The phases of the rule, from time 0 to the optimum."""
+    """Run the rule from time 0 to the optimum, and return its phases."""
     _require_few(len(problem.sizes), limits.MAX_LEVEL_SIZES, "sizes")
     working = sum(map(bool, problem.team.fastest(problem.objects)))
     _require_few(working, limits.MAX_LEVEL_TYPES, "speeds")
@@ -121,7 +89,7 @@ def _require_few(count: int, most: int, noun: str) -> None:
 
 
 def _after(problem: Problem, levels: list[Level], length: Fraction) -> list[Level]:
-    """The levels after so long: those that have met are one, and those that are done are gone."""
+    """Return the levels after so long: those that have met are merged, and finished ones go."""
     after: list[Level] = []
     for level in levels:
         left = level.left - length * level.rate if level.rate else level.left
@@ -134,6 +102,7 @@ def _after(problem: Problem, levels: list[Level], length: Fraction) -> list[Leve
 
 
 def _level(problem: Problem, first: int, objects: int, left: Fraction) -> Level:
+    """Return the level of so many objects, which share the agents at their places by speed."""
     team = problem.team
     before, through = team.fastest(first), team.fastest(first + objects)
     by_speed = sorted(range(len(team.types)), key=team.ranks.__getitem__)
@@ -144,6 +113,7 @@ def _level(problem: Problem, first: int, objects: int, left: Fraction) -> Level:
 
 
 def _type_edges(problem: Problem) -> Iterator[int]:
+    """Yield the places, in order of speed, at which one type ends and the next begins."""
     by_speed = sorted(problem.team.types, key=lambda kind: kind.time)
     return accumulate(kind.agents for kind in by_speed)
 
@@ -153,7 +123,7 @@ def _place(edges: list[int], level: Level, offset: int) -> int:
 
 
 def _family(every: list[Phase], first: int, stop: int, together: int) -> Cohort:
-    """The objects from `first` to `stop`, which go round in sets of `together`."""
+    """Return the objects from `first` to `stop`, which rotate in sets of `together`."""
     legs: list[Leg] = []
     for phase in every:
         level = phase.levels[bisect_right(phase.levels, first, key=lambda each: each.first) - 1]
@@ -163,7 +133,7 @@ def _family(every: list[Phase], first: int, stop: int, together: int) -> Cohort:
 
 
 def _round(phase: Phase, level: Level, place: int, together: int) -> Iterator[Leg]:
-    """Once round a level's agents from a `place` among them. Each further set is a turn ahead."""
+    """Yield one rotation through a level's agents. Each further set is a turn ahead."""
     unit = (phase.end - phase.start) / level.objects
     ends = list(accumulate(count for _, count in level.shares))
     at = bisect_right(ends, place)

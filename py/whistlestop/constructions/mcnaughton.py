@@ -5,9 +5,8 @@ optimum. No object is longer than the optimum, so the two pieces of a cut one ne
 """
 
 from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
-from typing import NamedTuple
 
 from whistlestop import limits
 from whistlestop.errors import LimitError
@@ -15,64 +14,52 @@ from whistlestop.model.assembly import assemble_sized
 from whistlestop.model.cohort import ZERO, Cohort, Leg
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
+from whistlestop.model.working import Cut, Working
 
-
-class Cut(NamedTuple):
-    """The `number`th cut falls in an `object`, with the times `before` and `after` it.
-
-    The part after the cut is made first, from time 0, and the part before it last.
-    """
-
-    number: int
-    object: int
-    before: Fraction
-    after: Fraction
+__all__ = ["Cut", "cuts", "follows_mcnaughton", "plan"]
 
 
 def plan(problem: Problem) -> Plan:
-    """The plan of the rule."""
+    """Return the plan of McNaughton's rule, with its cuts as the working."""
     if _line(problem) > limits.MAX_WRAPPED_AGENTS * problem.optimum:
         raise LimitError(
             f"McNaughton's rule fills one agent at a time, for up to "
             f"{limits.MAX_WRAPPED_AGENTS:,} agents. Use splice for more.",
             "method",
         )
-    return assemble_sized(problem, "mcnaughton", _wrapped(problem))
+    steps: list[Cut] = []
+    made = assemble_sized(problem, "mcnaughton", _wrapped(problem, steps))
+    return replace(made, working=Working("mcnaughton", tuple(steps)))
 
 
 def follows_mcnaughton(candidate: Plan) -> bool:
-    """Whether a plan was made by this rule, so that its cuts describe it."""
-    if candidate.method != "mcnaughton" or len(candidate.team.types) > 1:
-        return False
-    with suppress(LimitError):
-        return plan(candidate.problem).cohorts == candidate.cohorts
-    return False
+    """Return whether a plan records this rule's cuts."""
+    return candidate.working is not None and candidate.working.rule == "mcnaughton"
 
 
 def cuts(problem: Problem) -> Iterator[Cut]:
-    """The cuts that fall inside an object, in order."""
-    optimum, laid, first = problem.optimum, ZERO, 1
-    for lot in problem.lots:
-        length = lot.size * problem.team.types[0].time
-        for number in range(laid // optimum + 1, -(-(laid + lot.count * length) // optimum)):
-            whole, before = divmod(number * optimum - laid, length)
-            if before:
-                yield Cut(number, first + whole, before, length - before)
-        laid, first = laid + lot.count * length, first + lot.count
+    """Yield the cuts that fall inside an object, in order."""
+    working = plan(problem).working
+    yield from working.steps if working else ()
 
 
 def _line(problem: Problem) -> Fraction:
+    """Return the time of all the objects laid end to end."""
     return sum(size * count for size, count in problem.sizes) * problem.team.types[0].time
 
 
-def _wrapped(problem: Problem) -> Iterator[tuple[Fraction, Cohort]]:
-    optimum, now = problem.optimum, ZERO
+def _wrapped(problem: Problem, steps: list[Cut]) -> Iterator[tuple[Fraction, Cohort]]:
+    """Yield each size's cohorts along the line, and add each cut inside an object to `steps`."""
+    optimum, laid, number = problem.optimum, ZERO, 1
     for lot in problem.lots:
         length, left = lot.size * problem.team.types[0].time, lot.count
         while left:
+            agent, now = divmod(laid, optimum)
             if whole := min(left, (optimum - now) // length):
                 legs: tuple[Leg, ...] = (Leg(0, now, now + length, length, length),)
             else:
-                legs = Leg(0, ZERO, now + length - optimum), Leg(0, now, optimum)
-            yield lot.size, Cohort(1, legs, whole or 1)
-            left, now = left - (whole or 1), (now + (whole or 1) * length) % optimum
+                steps.append(Cut(agent + 1, number, optimum - now, now + length - optimum))
+                legs = Leg(0, ZERO, steps[-1].after), Leg(0, now, optimum)
+            count = whole or 1
+            yield lot.size, Cohort(1, legs, count)
+            left, number, laid = left - count, number + count, laid + count * length

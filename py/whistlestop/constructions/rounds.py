@@ -20,8 +20,11 @@ from whistlestop.progress import Search, Work, found, rescaled
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    """The rounds, after pauses if their schemes are large."""
+    """Yield the plan in rounds, after pauses if their schemes are large."""
     team, length = problem.team, problem.team.harmonic_optimum
+    if problem.objects == team.agents and len(team.types) == 2:
+        yield found(replace(euclidean.plan(problem), method="rounds"))
+        return
     rounds, rest = divmod(problem.objects, team.agents)
     fastest = team.fastest(rest)
     full = (yield from rescaled(_scheme(problem, team.quotas), 0, 0.3)) if rounds else ()
@@ -43,7 +46,7 @@ def plan(problem: Problem) -> Search[Plan]:
 
 
 def _scheme(problem: Problem, counts: Sequence[int]) -> Work[Sequence[Cohort]]:
-    """The paper's scheme for one object each, for a team of so many agents of each type."""
+    """Return the paper's scheme for one object each, for so many agents of each type."""
     working = zip(counts, problem.team.types, strict=True)
     crew = Team(tuple(Group(agents, kind.time) for agents, kind in working if agents))
     alone = replace(problem, team=crew, objects=crew.agents)
@@ -61,7 +64,7 @@ def _legs(cohorts: Iterable[Cohort]) -> int:
 
 
 def _every_round(scheme: Sequence[Cohort], rounds: int, length: Fraction) -> Iterator[Cohort]:
-    """Each set's first round apart, as it starts with the agents, and its others as a family."""
+    """Yield each set's first round alone, as it starts with the agents, then a family of more."""
     for family in scheme:
         for copy in family.each_copy():
             legs = tuple(leg._replace(start_step=length, end_step=length) for leg in copy.legs)

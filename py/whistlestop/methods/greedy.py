@@ -6,7 +6,7 @@ assignments (Birkhoff), so there is always somewhere to go.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 from math import inf
@@ -47,7 +47,7 @@ def plan(problem: Problem) -> Search[Plan]:
     """The greedy scheme, after pauses if it is long."""
     team = problem.team
     if len(team.types) == 2 and euclidean.halts_for(*team.quotas) > _MOST_STEPPED:
-        return iter([found(assemble(problem, "greedy", euclidean.plan(problem).cohorts))])
+        return iter([found(replace(euclidean.plan(problem), method="greedy"))])
     return _search(problem, inf)
 
 

@@ -1,18 +1,19 @@
 """From a problem to verified plans. No plan leaves a method by any other way."""
 
+from contextlib import suppress
 from dataclasses import replace
 
-from whistlestop.errors import InvalidPlan, NotApplicable
+from whistlestop.errors import InvalidPlan, LimitError, NotApplicable
 from whistlestop.methods import run
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.numerals import counted
-from whistlestop.progress import Search, found, within
+from whistlestop.progress import Search, final, found, within
 from whistlestop.verifier import verified, verifying
 
 
 def improving(problem: Problem, method: str) -> Search[Plan]:
-    """A method's plans, each verified, and each better or better proved than the last."""
+    """Yield a method's plans, each verified, and each better or better proved than the last."""
     refused, given, share = None, False, 0.0
     for step in run(method, problem):
         if (plan := step.found) is None:
@@ -35,9 +36,28 @@ def improving(problem: Problem, method: str) -> Search[Plan]:
 
 
 def checked(problem: Problem, plan: Plan) -> Plan:
-    """The plan, once it is known to be sound and to answer this problem."""
+    """Return the plan, once it is known to be sound and to answer this problem."""
     _require_answer(problem, plan)
     return verified(plan)
+
+
+def with_working(plan: Plan) -> Plan:
+    """Return a plan that was read from a file, with the working of the rule that made it.
+
+    A file stores no steps, so the rule runs again, and its record is taken if the legs agree.
+    """
+    if plan.method in ("level", "mcnaughton"):
+        rule = plan.method
+    elif plan.problem.is_unequal or plan.rotation:
+        return plan
+    else:
+        rule = "euclidean" if plan.halts else "none"
+    with suppress(NotApplicable, LimitError):
+        for reduce in (True, False) if rule == "level" else (True,):
+            again = final(run(rule, replace(plan.problem, reduce=reduce)))
+            if again.cohorts == plan.cohorts:
+                return replace(plan, working=again.working)
+    return plan
 
 
 def _require_answer(problem: Problem, plan: Plan) -> None:
