@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate, chain, pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from whistlestop.errors import InputError
 from whistlestop.model.cohort import ZERO, Cohort, Leg, in_order
@@ -16,6 +16,7 @@ from whistlestop.model.problem import Problem
 from whistlestop.model.proof import Proof
 from whistlestop.model.team import Team
 from whistlestop.model.tidying import has_idle_change, tidied
+from whistlestop.model.working import Working
 
 if TYPE_CHECKING:
     from whistlestop.bounds.status import Bounds
@@ -43,6 +44,8 @@ class Plan:
     # The cap under which it was planned, which its bound on total time takes into account.
     max_halts: int | None = field(default=None, compare=False)
     proofs: tuple[Proof, ...] = field(default=(), compare=False)
+    # The steps that a textbook rule took to make it. None if it was found by a search.
+    working: Working[Any] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "cohorts", tuple(self.cohorts))
