@@ -8,6 +8,7 @@ Outside Python its name has hyphens for underscores.
 PROBLEM = (
     *("team", "speeds", "objects", "order"),
     *("method", "handover", "max_halts", "effort", "reduce"),
+    *("machines", "free_from", "objective"),
 )
 # A whole plan file, which takes the place of the problem.
 SCHEME = "scheme"

@@ -42,3 +42,10 @@ MAX_ROWS_HELD = 200_000
 MAX_PART_TYPES = 200
 # Of a challenge in the Build view, whose grid has this many rows and columns.
 MAX_CHALLENGE_AGENTS = 16
+# Of a schedule, which lists every job, machine and task.
+MAX_JOBS = 100_000
+MAX_MACHINES = 5_000
+MAX_JOBS_BY_MACHINES = 5_000_000
+MAX_TASKS = 300_000
+# A rule records its steps for up to this many jobs.
+MAX_JOBS_RECORDED = 200

@@ -1,0 +1,32 @@
+"""The methods for job problems, and their registry. Start with `solving.py`.
+
+To add a rule, write its module in `rules/` and name it here. A method's module has
+`solve(problem)`, which gives a `Schedule`, or a search that finds ever better ones.
+"""
+
+from typing import NamedTuple
+
+
+class JobMethod(NamedTuple):
+    """A method as a menu offers it, and its module in this package."""
+
+    title: str
+    summary: str
+    module: str
+    preemptive: bool = False
+
+
+JOB_METHODS = {
+    "list": JobMethod("List order", "starts jobs in the order given", "rules.given_order"),
+    "lpt": JobMethod("Longest first", "starts the longest job first", "rules.lpt"),
+    "spt": JobMethod("Shortest first", "starts the shortest job first", "rules.spt"),
+    "wspt": JobMethod(
+        "Weighted shortest first", "starts the job with least size over weight first", "rules.wspt"
+    ),
+    "edd": JobMethod("Earliest due first", "starts the job that is due first", "rules.edd"),
+    "critical-path": JobMethod(
+        "Critical path",
+        "starts the job with the longest chain of work to the end first",
+        "rules.critical_path",
+    ),
+}

@@ -1,0 +1,60 @@
+"""A job problem in whole numbers, which are many times quicker than fractions."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cached_property
+from math import lcm
+
+from whistlestop.model.jobs import JobProblem
+from whistlestop.model.schedule import Task
+
+
+class IntegerProblem:
+    """Every time multiplied by `scale`, and every weight by `weight_scale`."""
+
+    def __init__(self, problem: JobProblem) -> None:
+        jobs, machines, goal = problem.jobs, problem.machines, problem.goal
+        self.problem = problem
+        given = [time for job in jobs for time in (job.size, job.release, *job.times)]
+        given += [job.due for job in jobs if goal.needs_due]
+        base = _common_denominator([*given, *(machine.free_from for machine in machines)])
+        pace_scale = lcm(*{machine.speed.numerator for machine in machines})
+        self.scale = base * pace_scale
+        self.weight_scale = _common_denominator(job.weight for job in jobs)
+        # A job takes its size times the machine's pace.
+        self.sizes = [_scaled(job.size, base) for job in jobs]
+        self.paces = [int(Fraction(pace_scale) / machine.speed) for machine in machines]
+        self.releases = [_scaled(job.release, self.scale) for job in jobs]
+        self.free_from = [_scaled(machine.free_from, self.scale) for machine in machines]
+        self.weights = [_scaled(job.weight, self.weight_scale) for job in jobs]
+        self.dues = [
+            _scaled(job.due, self.scale) if goal.needs_due and job.due is not None else None
+            for job in jobs
+        ]
+
+    def time(self, job: int, machine: int) -> int:
+        """How long a job takes on a machine that can take it."""
+        if times := self.problem.jobs[job].times:
+            return _scaled(times[machine] or Fraction(0), self.scale)
+        return self.sizes[job] * self.paces[machine]
+
+    @cached_property
+    def times(self) -> list[dict[int, int]]:
+        """For each job, its time on each machine that can take it."""
+        return [
+            {machine: self.time(job, machine) for machine in self.problem.machines_for(job)}
+            for job in range(len(self.sizes))
+        ]
+
+    def task(self, job: int, machine: int, start: int) -> Task:
+        """The whole job as a task, in the problem's own unit."""
+        end = start + self.time(job, machine)
+        return Task(job, machine, Fraction(start, self.scale), Fraction(end, self.scale))
+
+
+def _common_denominator(numbers: Iterable[Fraction | None]) -> int:
+    return lcm(*{number.denominator for number in numbers if number is not None})
+
+
+def _scaled(number: Fraction, scale: int) -> int:
+    return number.numerator * (scale // number.denominator)
