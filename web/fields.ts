@@ -1,17 +1,45 @@
-/** The state. Each field is an attribute of the element and a parameter of the address. */
+/** Fields, which are the state: each is an attribute of the element and a parameter of its address. */
 
 import { DISPLAY, FIELDS, PROBLEM } from "./contract/fields.ts";
 import { VIEWS } from "./contract/views.ts";
 
-export { FIELDS, PROBLEM };
+export { DISPLAY, FIELDS, PROBLEM };
 export type Fields = Record<string, string>;
 
-/** Just the fields that the current view reads, for a link or a snippet. */
+/** The view that the fields name; the plan, if they name none that exists. */
+export function viewOf({ view }: Fields): string {
+  return Object.hasOwn(VIEWS, view) ? view : "plan";
+}
+
+/** The view whose input is on screen. The Python view writes its first code from another's. */
+export function sourceOf(fields: Fields): string {
+  return viewOf(fields.view === "python" ? { view: fields.from } : fields);
+}
+
+/** The names of the fields that belong to the current view, and of those that choose its look. */
+export function namesOfView(fields: Fields): string[] {
+  const views = [viewOf(fields), sourceOf(fields)];
+  return [...views.flatMap((view) => VIEWS[view].fields), ...DISPLAY];
+}
+
+/** Just the fields that the current view reads. A blank team is kept, as it is not the default. */
 export function fieldsOfView(fields: Fields): Fields {
-  const own = (view: string) => VIEWS[Object.hasOwn(VIEWS, view) ? view : "plan"].fields;
-  // Until its code is edited, the Python view writes it from the fields of the view before.
-  const borrowed = fields.view === "python" && !fields.code ? own(fields.from) : [];
-  return pick(fields, [...own(fields.view), ...borrowed, ...DISPLAY]);
+  const names = namesOfView(fields).filter((name) => name !== "order" || !isLearnsOrder(fields));
+  return Object.fromEntries(
+    names.filter((name) => isGiven(fields, name)).map((name) => [name, fields[name]]),
+  );
+}
+
+/** Whether a field has a place in an address. */
+export function isGiven(fields: Fields, name: string): boolean {
+  return Boolean(fields[name]) || (name === "team" && name in fields);
+}
+
+/** Released links carry every view's fields along, and Learn once had a slider called `order`. */
+function isLearnsOrder(fields: Fields): boolean {
+  const { order = "", speeds, step, steps, objects } = fields;
+  const isSlider = !speeds && /^([1-9]|[12]\d|30)$/.test(order.trim());
+  return isSlider && sourceOf(fields) !== "learn" && Boolean(step || steps || objects);
 }
 
 /** A field's name as an attribute or in an address. */
@@ -31,14 +59,9 @@ export function wholeProblem(fields: Fields): Fields {
   return { ...Object.fromEntries(PROBLEM.map((name) => [name, ""])), ...fields };
 }
 
-/** The order in a link. One small whole number alone is Learn's slider, which the planner ignores. */
-export function orderOf({ order = "", speeds }: Fields): string {
-  return !speeds && /^([1-9]|[12]\d|30)$/.test(order.trim()) ? "" : order;
-}
-
 /** The patch that moves `speeds` into Team and `order` into Objects, which read the same things. */
 export function folded(fields: Fields): Fields {
-  const order = orderOf(fields);
+  const { order = "" } = fields;
   // In Objects, a lone number would be a count.
   const objects =
     /^[\d\s.,/]+$/.test(order) && !/\d,?\s+\d/.test(order) ? `1x${order.trim()}` : order;
@@ -50,7 +73,7 @@ export function folded(fields: Fields): Fields {
 
 /** The part of an address after `#`. A blank team is kept, since leaving it out means the default. */
 export function toHash(fields: Fields): string {
-  const kept = FIELDS.filter((name) => fields[name] || (name === "team" && name in fields));
+  const kept = FIELDS.filter((name) => isGiven(fields, name));
   return new URLSearchParams(kept.map((name) => [outerName(name), fields[name]])).toString();
 }
 

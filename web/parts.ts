@@ -51,6 +51,11 @@ export function errorLine(message: string | undefined, field?: string): Template
   return message ? html`<p class="error" role="alert" id=${id}>${message}</p>` : "";
 }
 
+/** A question's answer, dimmed while it is out of date. Inputs and errors belong outside it. */
+export function dimmedIfStale<T>({ stale }: Question<T>, answer: unknown): TemplateResult {
+  return html`<div class=${stale ? "stale" : ""} aria-disabled=${stale || nothing}>${answer}</div>`;
+}
+
 /** A search's progress and its Stop button; nothing when no search is running. */
 export function searchProgress<T>(question: Question<T>, doing: string): TemplateResult | "" {
   if (question.progress === undefined) return "";

@@ -1,3 +1,5 @@
+/** A question that a component keeps asking Python as its fields change. */
+
 import type { ReactiveController, ReactiveElement } from "lit";
 import type { Answers } from "./contract/answers.ts";
 import type { Fields } from "./fields.ts";
@@ -35,6 +37,11 @@ export class Question<T> implements ReactiveController {
   ) {
     this.name = name;
     host.addController(this);
+  }
+
+  /** Whether `value` answers earlier fields, as the new ones are refused or not yet answered. */
+  get stale(): boolean {
+    return this.value !== undefined && !this.current;
   }
 
   /** The message of an error in one of the named fields. */

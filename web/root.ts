@@ -1,5 +1,6 @@
 /** How the parts inside a <whistle-stop> reach it, through any depth of shadow roots. */
 
+import type { Fields } from "./fields.ts";
 import type { Shown } from "./scene.ts";
 
 export interface Asking {
@@ -25,6 +26,8 @@ export class Root {
     readonly element: HTMLElement,
     /** Called when a question has changed, so that `state` can follow. */
     readonly changed: () => void,
+    /** The fields as they would be after a change. */
+    readonly after: (patch: Fields) => Fields,
   ) {
     roots.set(element, this);
   }

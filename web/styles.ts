@@ -1,3 +1,5 @@
+/** The colours, type and plain controls that every component shares. */
+
 import { css, unsafeCSS } from "lit";
 
 const BY_DAY_AND_NIGHT = {
@@ -244,6 +246,11 @@ export const base = css`
     color: var(--caution);
     font-size: 0.9em;
     overflow-wrap: anywhere;
+  }
+  /* After a pause, so that an answer which follows a keystroke at once does not flicker. */
+  .stale {
+    opacity: 0.4;
+    transition: opacity 0.15s 0.25s;
   }
   /* Wraps what may be too wide or tall. Give it tabindex="0", a role and a label. */
   .scroll {

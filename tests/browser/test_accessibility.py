@@ -28,7 +28,6 @@ def test_nor_do_the_panels_the_errors_the_dialogs_or_the_course_page(screen, sit
     screen.get_by_text("The same as tables").click()
     screen.get_by_label("Handover").fill("soon")
     settled(screen, "error")
-    press(screen, "More views")
     assert (violations(screen), overflows(screen)) == ([], False)
     visit(screen, site, "team=1h+2h")
     for dialog in ("Share", "Embed"):

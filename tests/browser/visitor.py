@@ -17,7 +17,7 @@ def settled(scope, state="ready"):
     return element
 
 
-def visit(page, site, address=""):
+def visit(page, site, address="view=plan"):
     page.goto(f"{site}index.html#{address}")
     # Within one document, the page hears of a new address a moment after it has changed.
     page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")

@@ -10,6 +10,7 @@ import { reportHeight } from "../shell/frame.ts";
 import { headlineStyles } from "../shell/headline.ts";
 import { base, tokens } from "../styles.ts";
 import { loadView, tagOf } from "../views/loaders.ts";
+import type { DialogEvent } from "../views/view.ts";
 import { Fitting } from "./fit.ts";
 import { keepKeys } from "./keys.ts";
 import { layout } from "./layout.ts";
@@ -36,7 +37,11 @@ export class WhistleStop extends LitElement {
   private viewLoading = "";
   private unwatch?: () => void;
   private readonly input = new State(this);
-  private readonly root: Root = new Root(this, () => this.readiness.settle());
+  private readonly root: Root = new Root(
+    this,
+    () => this.readiness.settle(),
+    (patch) => this.input.after(patch),
+  );
   private readonly readiness = new Readiness(this, this.root.questions, this.input);
   private readonly question = new Question<Shown>(
     this,
@@ -111,14 +116,11 @@ export class WhistleStop extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const { input, question } = this;
+    const { input } = this;
     const { view } = input;
-    if (!question.pending && question.errorIn("method") && input.methodIsSuggested) {
-      question.error = undefined;
-      input.change({ method: "" });
-    }
     if (!VIEWS[view].team) this.plan = null;
-    if (this.page) document.title = `${VIEWS[view].title} · Whistlestop`;
+    if (this.page)
+      document.title = view === "home" ? "Whistlestop" : `${VIEWS[view].title} · Whistlestop`;
     if (customElements.get(tagOf(view)) || this.viewLoading === view) return;
     this.viewLoading = view;
     loadView(view)
@@ -131,10 +133,11 @@ export class WhistleStop extends LitElement {
 
   protected override render(): TemplateResult {
     const { input, question, status, page } = this;
-    const onDialog = ({ detail }: CustomEvent<"share" | "embed">) => {
+    const onDialog = ({ detail }: DialogEvent) => {
       const [player] = this.root.players;
       const shown = player?.shown ?? (VIEWS[input.view].team ? question.value : undefined);
-      void openDialog(detail, this.renderRoot.querySelector(".whistlestop"), input, shown);
+      const box = this.renderRoot.querySelector(".whistlestop");
+      void openDialog(detail, box, input, detail.fields ? undefined : shown);
     };
     this.live ||= question.current || (this.readiness.hasSettled && status?.phase !== "failed");
     const still = this.querySelector(":scope > figure") && !input.edited;

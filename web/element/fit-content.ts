@@ -23,7 +23,7 @@ export function keepFitted(box: HTMLElement, rules: string, limits: () => Limits
       overflow: auto;
       font-size: var(--fitted-text);
     }
-    .whistlestop[data-fitted] :is(.intro, footer) { display: none; }
+    .whistlestop[data-fitted] footer { display: none; }
     ${rules}
   }`);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];

@@ -4,6 +4,7 @@ import { VIEWS } from "../contract/views.ts";
 import { whyNotLoaded } from "../runtime/download.ts";
 import type { Shown } from "../scene.ts";
 import { opened } from "../shell/files.ts";
+import type { DialogEvent } from "../views/view.ts";
 import type { State } from "./state.ts";
 
 export function onDrag(event: DragEvent, input: State): void {
@@ -17,7 +18,7 @@ export function onDrag(event: DragEvent, input: State): void {
 export async function openFile(file: File, input: State, field = ""): Promise<void> {
   try {
     const { fields, warnings } = await opened(file, field);
-    input.change(fields);
+    input.change(fields, { newEntry: true });
     input.tell(
       "",
       warnings.map((warning) => `${file.name}: ${warning}`),
@@ -28,7 +29,7 @@ export async function openFile(file: File, input: State, field = ""): Promise<vo
 }
 
 export async function openDialog(
-  name: "share" | "embed",
+  { name, fields }: DialogEvent["detail"],
   parent: Element | null,
   input: State,
   shown: Shown | undefined,
@@ -36,7 +37,7 @@ export async function openDialog(
   try {
     const { dialogs } = await import("../share/dialogs.ts");
     const dialog = new dialogs[name]();
-    dialog.fields = { ...input.fields, view: input.view };
+    dialog.fields = fields ?? { ...input.fields, view: input.view };
     dialog.shown = shown;
     parent?.append(dialog);
   } catch (error) {

@@ -32,7 +32,7 @@ const RULES = `
   }
   .whistlestop[data-fitted] .inner { width: 100%; max-width: none; margin: auto; }
   .whistlestop[data-fitted]:not([data-inputs]) { --presented: none; }
-  .whistlestop[data-fitted] ws-header,
+  .whistlestop[data-fitted] :is(ws-header, ws-tabs, ws-tools),
   .whistlestop[data-fitted]:not([data-inputs]) ws-editor { display: none; }
   .presenter { position: sticky; bottom: -0.5em; padding: 0.4em 0; background: var(--paper); font-size: max(12px, 0.6em); }
   .presenter .note { margin-right: auto; font-size: 1em; }`;
@@ -41,8 +41,7 @@ const RULES = `
 export function start(host: HTMLElement & { pause(): void }, box: HTMLElement): () => void {
   const root = box.getRootNode() as ShadowRoot;
   const [opener] = marked(root, ":focus").slice(-1);
-  const leave = () =>
-    box.dispatchEvent(new CustomEvent("ws-fields", { detail: { present: "" }, bubbles: true }));
+  const leave = () => box.dispatchEvent(new CustomEvent("ws-fields", { detail: { present: "" } }));
   const ended = new AbortController();
   const { signal } = ended;
   const bar = presenterBar(box, leave, signal);

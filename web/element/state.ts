@@ -1,82 +1,119 @@
+/** The element's fields. They live in its attributes and, on the site's own page, in the address. */
+
 import type { ReactiveElement } from "lit";
 import { VIEWS } from "../contract/views.ts";
-import { FIELDS, type Fields, orderOf, outerName, PROBLEM, pick } from "../fields.ts";
-import presets from "../presets.json";
+import {
+  FIELDS,
+  type Fields,
+  fieldsOfView,
+  isGiven,
+  namesOfView,
+  outerName,
+  PROBLEM,
+  pick,
+  sourceOf,
+  viewOf,
+} from "../fields.ts";
 import { Address } from "../shell/address.ts";
+import { DEFAULT_PROBLEM, hasExampleMethod } from "../shell/examples.ts";
+import type { ChangeOptions } from "../views/view.ts";
+import { type Parked, park, parkOthers, unparked } from "./parked.ts";
 
-const DEFAULTS = pick({ ...(presets[0].ask as object) }, PROBLEM);
 const CONTROLS = ["", "full", "locked", "hidden", "none"];
 /** Moodle's editor rewrites `controls` as if it were a video's, and leaves this one alone. */
 export const SAFE_CONTROLS = "data-controls";
+/** The fields that say who works and what is to be made. */
+const WORK = ["team", "speeds", "machines", "objects", "order"];
 
-/** The element's fields. They live in its attributes and, on the site's own page, in the address. */
+/** What an entry in the history holds besides its address, so that a reload loses nothing. */
+interface Memory {
+  parked: Parked;
+  /** Settings that the page chose, with the team and order that they were chosen for. */
+  temporary: Fields;
+}
+
 export class State {
-  fields: Fields = DEFAULTS;
+  /** The current view's fields, and no other's. */
+  fields: Fields = DEFAULT_PROBLEM;
   /** Trouble with a link, a file or a view's code. It leaves what is on screen alone. */
   notice = "";
   /** Warnings about a file that was opened. */
   cautions: string[] = [];
   /** Whether the reader has changed a field. */
   edited = false;
-  /** The method that came with an example. Unlike a chosen one, it gives way where it cannot apply. */
-  private suggested = "";
-  /** The effort that Search harder chose. It was meant for one problem, and goes with it. */
-  private raised = "";
-  private readonly address: Address;
+  private parked: Parked = { fields: {}, last: "plan" };
+  private temporary: Fields = {};
+  /** The method that an embedding page asked for, which stays whatever its readers type. */
+  private hostMethod?: string;
+  private hasVisited = false;
+  private readonly address: Address<Memory>;
 
   constructor(private readonly host: ReactiveElement & { page: boolean }) {
-    this.address = new Address(host, (fields, damage) => this.visit(fields, damage));
+    this.address = new Address(host, (...read) => this.visit(...read));
   }
 
   get view(): string {
-    return Object.hasOwn(VIEWS, this.fields.view) ? this.fields.view : "plan";
+    return viewOf(this.fields);
+  }
+
+  /** The view that a page is given over to, without the site's menus, if there is one. */
+  get app(): string {
+    return this.host.getAttribute("app") ?? "";
   }
 
   /** The fields of the plan that the view shows, if it shows one. */
   get problem(): Fields | undefined {
     const { team, ignores } = VIEWS[this.view];
-    const names = [...PROBLEM, "scheme"].filter((name) => !ignores.includes(name));
-    const order = ignores.includes("objects") ? "" : orderOf(this.fields);
-    return team ? pick({ ...this.fields, order }, names) : undefined;
-  }
-
-  get methodIsSuggested(): boolean {
-    return Boolean(this.suggested) && this.suggested === this.fields.method;
+    const unread = ignores.includes("objects") ? [...ignores, "order"] : ignores;
+    const names = [...PROBLEM, "scheme"].filter((name) => !unread.includes(name));
+    return team ? pick(this.fields, names) : undefined;
   }
 
   readAttributes(): void {
     const given = FIELDS.filter((name) => this.host.hasAttribute(outerName(name)));
-    const fields: Fields = Object.fromEntries(
+    const all: Fields = Object.fromEntries(
       given.map((name) => [name, this.host.getAttribute(outerName(name)) ?? ""]),
     );
-    const controls = this.host.getAttribute(SAFE_CONTROLS) || fields.controls;
-    if (controls) fields.controls = CONTROLS.includes(controls) ? controls : "full";
+    const controls = this.host.getAttribute(SAFE_CONTROLS) || all.controls;
+    if (controls) all.controls = CONTROLS.includes(controls) ? controls : "full";
+    const fields = fieldsOfView(all);
+    const hasTeam = "team" in fields || fields.speeds || fields.machines;
     // The default's method is for objects of one size.
-    const defaults = orderOf(fields) ? { team: DEFAULTS.team } : DEFAULTS;
-    this.fields = { ...("team" in fields || fields.speeds ? {} : defaults), ...fields };
+    const defaults = fields.order ? { team: DEFAULT_PROBLEM.team } : DEFAULT_PROBLEM;
+    this.fields = VIEWS[sourceOf(fields)].team && !hasTeam ? { ...defaults, ...fields } : fields;
   }
 
-  /** Apply the user's change; "" clears a field. */
-  change(patch: Fields): void {
-    const moved = "view" in patch && (patch.view || "plan") !== this.view;
-    if ("method" in patch) this.suggested = "team" in patch ? patch.method : "";
-    else if (!this.host.hasAttribute("method")) this.suggested = this.fields.method ?? "";
+  /** The fields as they would be after a change. */
+  after(patch: Fields): Fields {
+    let { fields } = this;
+    if ("view" in patch && viewOf(patch) !== this.view) {
+      const parked = { ...this.parked, fields: { ...this.parked.fields } };
+      park(parked, this.view, fields);
+      fields = unparked(parked, viewOf(patch), fields);
+    }
+    const differs = (name: string) => name in patch && patch[name] !== (fields[name] ?? "");
     // A plan from a file holds only until its problem is edited.
-    const scheme = PROBLEM.some((name) => name in patch) ? { scheme: "" } : undefined;
-    const effort = scheme && this.raised ? { effort: "" } : undefined;
-    if (scheme) this.raised = "";
-    this.writeAttributes({ ...this.fields, ...scheme, ...effort, ...patch });
+    const outdated = [
+      ...(PROBLEM.some(differs) ? ["scheme"] : []),
+      ...(WORK.some(differs) ? this.temporaryIn(fields) : []),
+    ];
+    const cleared = Object.fromEntries(outdated.map((name) => [name, ""]));
+    return fieldsOfView({ ...fields, ...cleared, ...patch });
+  }
+
+  /** Apply the reader's change; "" clears a field. */
+  change(patch: Fields, { newEntry, temporary }: ChangeOptions = {}): void {
+    const isSite = this.host.page && !this.fields.controls;
+    this.hostMethod ??= isSite ? "" : (this.host.getAttribute("method") ?? "");
+    const [before, fields] = [this.view, this.after(patch)];
+    const chosen = this.temporaryIn(this.fields).filter((name) => !(name in patch));
+    if (temporary) chosen.push(...Object.keys(patch).filter((name) => PROBLEM.includes(name)));
+    if (VIEWS[viewOf(fields)].place === "plan") this.temporary = pick(fields, [...WORK, ...chosen]);
+    this.show(fields);
     this.edited = true;
     this.tell("");
-    this.address.write(this.fields, moved);
-    // The control that was used has gone with its view.
-    if (moved) this.host.renderRoot.querySelector("main")?.focus();
-  }
-
-  /** Apply a change that the answer offered. */
-  accept(patch: Fields): void {
-    this.change(patch);
-    this.raised = patch.effort ?? "";
+    this.address.write(this.fields, this.memory, newEntry || before !== this.view);
+    if (before !== this.view) void this.arrive(true);
   }
 
   tell(notice: string, cautions: string[] = []): void {
@@ -85,17 +122,49 @@ export class State {
     this.host.requestUpdate();
   }
 
-  private visit(fields: Fields, damage: string): void {
-    this.suggested = this.raised = "";
-    this.writeAttributes(damage ? { ...this.fields, ...fields } : fields);
-    this.tell(damage);
+  private get memory(): Memory {
+    return { parked: this.parked, temporary: this.temporary };
   }
 
-  private writeAttributes(fields: Fields): void {
-    for (const name of FIELDS) {
-      const kept = fields[name] || (name === "team" && name in fields);
-      if (kept) this.host.setAttribute(outerName(name), fields[name]);
+  /** The names of the settings that the reader did not choose, and that go with this problem. */
+  private temporaryIn(fields: Fields): string[] {
+    const same = (name: string) => this.temporary[name] === fields[name];
+    const chosen = WORK.every(same) ? Object.keys(this.temporary).filter(same) : [];
+    const method = hasExampleMethod(fields) && fields.method !== this.hostMethod ? ["method"] : [];
+    return [...chosen.filter((name) => !WORK.includes(name)), ...method];
+  }
+
+  /** Follow the address. It has a `memory` if the reader has been at this entry before. */
+  private visit(address: Fields, damage: string, memory?: Memory): void {
+    const [before, isFirst] = [this.view, !this.hasVisited];
+    const isBare = !damage && !Object.keys(address).length && "home" in VIEWS;
+    const view = this.app || (isBare ? "home" : "");
+    const fields = { ...(damage ? this.fields : {}), ...(view && { view }), ...address };
+    if (isFirst) this.parked = memory?.parked ?? this.parked;
+    this.temporary = memory?.temporary ?? this.temporary;
+    parkOthers(this.parked, fields);
+    this.show(fieldsOfView(fields), !isFirst);
+    this.hasVisited = true;
+    this.tell(damage);
+    this.address.remember(this.memory);
+    if (!isFirst && before !== this.view) void this.arrive(!memory);
+  }
+
+  /** Put fields in the attributes. Those that an embedding page set for other views stay. */
+  private show(fields: Fields, parks = true): void {
+    if (parks && viewOf(fields) !== this.view) park(this.parked, this.view, this.fields);
+    for (const name of this.host.page ? FIELDS : namesOfView(fields)) {
+      if (isGiven(fields, name)) this.host.setAttribute(outerName(name), fields[name]);
       else this.host.removeAttribute(outerName(name));
     }
+  }
+
+  /** Start a new view at its top, with the focus in it if the control that was used has gone. */
+  private async arrive(isNew: boolean): Promise<void> {
+    if (!this.host.page) return;
+    await this.host.updateComplete;
+    const root = this.host.shadowRoot;
+    if (!root?.activeElement) root?.querySelector("main")?.focus({ preventScroll: true });
+    if (isNew && !root?.activeElement?.matches("ws-tabs")) scrollTo(0, 0);
   }
 }

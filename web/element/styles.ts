@@ -1,3 +1,5 @@
+/** The styles of the element’s own box, and of the layout inside it. */
+
 import { css } from "lit";
 
 export const elementStyles = css`
@@ -52,22 +54,18 @@ export const elementStyles = css`
   .content > p {
     margin: 0;
   }
-  .intro {
-    color: var(--soft);
-    font-size: clamp(0.85em, 2cqi, 1em);
-    line-height: 1.35;
+  /* A narrow header holds the places alone, and the tools stand under the view. */
+  .below {
+    margin-top: 1em;
   }
-  .intro a {
-    white-space: nowrap;
+  @container (width >= 52em) {
+    .below {
+      display: none;
+    }
   }
   .loading {
     justify-content: center;
     margin: 0;
-  }
-  /* After a pause, so that an answer which follows a keystroke at once does not flicker. */
-  .stale {
-    opacity: 0.4;
-    transition: opacity 0.15s 0.25s;
   }
   slot {
     display: none;
@@ -82,7 +80,9 @@ export const elementStyles = css`
     display: none;
   }
   footer {
-    margin-top: 1.5em;
+    margin-top: 2.5em;
+    padding-top: 0.8em;
+    border-top: 1px solid var(--line);
   }
   @media print {
     .printed-still slot {

@@ -61,7 +61,7 @@ class Editor extends View {
         ${this.entry("objects", this.area("objects", "Objects", "how many, or sizes"), echo?.objects)}
         ${this.entry("handover", this.input("handover", "Handover", "e.g. 30 s"), echo?.handover)}
         ${this.entry("method", methodMenu(method, echo?.methods ?? [], this.wrong === "method", change), summary && `${method}: ${summary}`)}
-        <div class="entry example">${exampleMenu(fields, change)}</div>
+        <div class="entry example">${exampleMenu(fields, (patch) => this.go(patch))}</div>
         <button aria-expanded=${open} @click=${() => (this.more = !open)}>More</button>
         ${RARE.map((name) => this.trouble(name))}
       </div>

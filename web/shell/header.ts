@@ -1,140 +1,191 @@
-import { css, html, type PropertyValues, type TemplateResult } from "lit";
+/** The site's header, with its six places; the tabs of a place; and Present, Share and Embed. */
+
+import { css, html, type TemplateResult } from "lit";
 import { VIEWS } from "../contract/views.ts";
-import { toHash } from "../fields.ts";
+import { viewOf } from "../fields.ts";
 import { icon } from "../parts.ts";
 import { define, View } from "../views/view.ts";
 
-/** The site's header. It fires `ws-dialog`, with "share" or "embed" as its detail. */
+const PLACES = ["Learn", "Plan", "Teach", "Rota", "Paper", "Help"];
+
+const linkStyles = css`
+  nav {
+    display: flex;
+  }
+  nav a {
+    padding: 0.6em 0.75em 0.5em;
+    border-bottom: 2px solid transparent;
+    color: var(--soft);
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  nav a:hover {
+    border-color: var(--line);
+    color: var(--ink);
+  }
+  nav a[aria-current]:not([aria-current="false"]) {
+    border-color: var(--accent);
+    color: var(--ink);
+  }
+  @media (forced-colors: active) {
+    nav a[aria-current="false"] {
+      border-color: Canvas;
+    }
+  }
+`;
+
+/** A page that stands `alone` is named for its view, and has no places. */
 class Header extends View {
-  static override properties = { current: {}, more: { state: true } };
+  static override properties = { alone: { type: Boolean } };
   static override styles = [
     View.styles,
+    linkStyles,
     css`
-      header.row {
-        gap: 0.25em min(1.5em, 1cqi + 0.1em);
-        margin-bottom: 0.8em;
-        padding-bottom: 0.5em;
+      header {
+        display: flex;
+        gap: 1.5em;
+        align-items: center;
+        min-height: 3em;
+        margin-bottom: 1em;
         border-bottom: 1px solid var(--line);
-        align-items: start;
       }
       h1 {
+        margin: 0;
+        font-size: 1.3em;
+      }
+      h1 > * {
         display: flex;
         gap: 0.35em;
         align-items: center;
-        margin: 0.1em 0 0;
-        font-size: 1.4em;
+        min-width: 1.5em;
+        min-height: 1.8em;
+        color: inherit;
+        text-decoration: none;
       }
       h1 .icon {
         color: var(--accent);
       }
-      header > .row {
-        gap: 0.4em;
-        margin-left: auto;
-        font-size: 0.875em;
-      }
       nav {
-        flex: 1 1 0;
-        font-size: 0.95em;
+        align-self: end;
+        margin-bottom: -1px;
       }
-      nav div {
-        display: flex;
-        flex-wrap: wrap;
+      nav a {
+        padding-bottom: 0.65em;
       }
-      nav :is(a, button) {
-        min-height: 0;
-        padding: 0.4em 0.65em;
-        border: 0;
-        border-radius: 0.4em;
-        background: none;
-        color: var(--soft);
-        text-decoration: none;
+      ws-tools {
+        margin-left: auto;
       }
-      nav :is(a, button):hover {
-        background: var(--wash);
-      }
-      nav button::after {
-        content: "▾" / "";
-      }
-      nav [aria-expanded="true"]::after {
-        content: "▴" / "";
-      }
-      nav :is([aria-current="page"], button.current) {
-        color: var(--ink);
-        text-decoration: underline 2px var(--accent);
-        text-underline-offset: 0.45em;
-      }
-      @container (width < 56em) {
-        nav {
-          flex-basis: 100%;
-          order: 1;
-          margin: 0 -0.25em;
-          font-size: clamp(0.8em, 3.6cqi, 0.95em);
-        }
-        nav :is(a, button) {
-          gap: 0.2em;
-          padding: 0.5em clamp(0.2em, 2.5cqi - 0.45em, 0.65em);
-        }
-        .more {
-          column-gap: 0.6em;
-        }
-      }
-      @container (width < 28em) {
-        .present {
+      @container (width < 52em) {
+        ws-tools {
           display: none;
         }
-        header.row {
-          margin-bottom: 0.4em;
-          padding-bottom: 0.2em;
+      }
+      @container (width < 38em) {
+        header {
+          gap: 0;
+          margin-bottom: 0.6em;
         }
-        h1 {
-          font-size: 1.25em;
+        h1 a span {
+          display: none;
+        }
+        nav {
+          flex: 1;
+          font-size: min(1em, 4.3cqi);
+        }
+        nav a {
+          flex: auto;
+          padding-inline: 0;
+          text-align: center;
         }
       }
     `,
   ];
 
-  current = "plan";
-  private more = false;
-
-  protected override willUpdate(changed: PropertyValues): void {
-    // On a phone the open list would push the view off the screen.
-    const roomy = matchMedia("(min-width: 40em)").matches;
-    if (changed.has("current")) this.more = roomy && VIEWS[this.current].listed === "more";
-  }
+  alone = false;
 
   protected override render(): TemplateResult {
-    const open = (detail: string) => this.dispatchEvent(new CustomEvent("ws-dialog", { detail }));
-    return html`<header class="row">
-      <h1>${icon("whistle")} Whistlestop</h1>
-      <nav aria-label="Views">
-        <div>
-          ${this.links("main")}
-          <button class=${!this.more && VIEWS[this.current].listed === "more" ? "current" : ""} aria-label="More views" aria-expanded=${this.more}
-            @click=${() => (this.more = !this.more)}>More</button>
-        </div>
-        <div class="more" ?hidden=${!this.more}>${this.links("more")}</div>
-      </nav>
-      <div class="row">
-        <button class="present" @click=${() => this.change({ present: "on" })}>Present</button>
-        <button @click=${() => open("share")}>Share</button>
-        <button @click=${() => open("embed")}>Embed</button>
-      </div>
+    const view = viewOf(this.fields);
+    const link = (title: string) => {
+      const place = title.toLowerCase();
+      const current = place === view ? "page" : place === VIEWS[view].place;
+      return html`<a href=${this.href({ view: place })} aria-current=${current}>${title}</a>`;
+    };
+    const home = this.href({ view: "home" }).replace(/#view=home$/, "#");
+    const places = html`<h1>
+        <a href=${home} aria-label="Whistlestop">${icon("whistle")} <span>Whistlestop</span></a>
+      </h1>
+      <nav aria-label="Places">${PLACES.map(link)}</nav>`;
+    return html`<header>
+      ${this.alone ? html`<h1><span>${icon("whistle")} ${VIEWS[view].title}</span></h1>` : places}
+      <ws-tools .fields=${this.fields} ?alone=${this.alone}></ws-tools>
     </header>`;
   }
+}
 
-  /** Links carry all the fields along, so that no view loses what another was given. */
-  private links(place: string): TemplateResult[] {
-    const { fields, current } = this;
-    // The Python view starts from the code for the view before it.
-    const from = current === "python" ? fields.from : current;
-    return Object.entries(VIEWS)
-      .filter(([, { listed }]) => listed === place)
-      .map(
-        ([view, { title }]) =>
-          html`<a href="#${toHash({ ...fields, view, from: view === "python" ? from : "" })}"
-            aria-current=${view === current ? "page" : "false"}>${title}</a>`,
-      );
+/** Links to the views of the current place, if it has several. */
+class Tabs extends View {
+  static override styles = [
+    View.styles,
+    linkStyles,
+    css`
+      :host {
+        display: contents;
+      }
+      nav {
+        flex-wrap: wrap;
+        gap: 0 1.4em;
+        margin-bottom: 0.4em;
+        font-size: 0.9em;
+        font-weight: 600;
+      }
+      nav a {
+        padding: 0.25em 0;
+      }
+    `,
+  ];
+
+  protected override render(): TemplateResult | "" {
+    const current = viewOf(this.fields);
+    const { place } = VIEWS[current];
+    const views = Object.keys(VIEWS)
+      .filter((view) => place && VIEWS[view].place === place && VIEWS[view].tab)
+      .sort((one, other) => Number(other === place) - Number(one === place));
+    if (views.length < 2 || VIEWS[current].article) return "";
+    const link = (view: string) =>
+      html`<a href=${this.href({ view })} aria-current=${view === current && "page"}>${VIEWS[view].title}</a>`;
+    return html`<nav aria-label="Views">${views.map(link)}</nav>`;
+  }
+}
+
+/** The ways to take the current view elsewhere. A page that stands `alone` is only shared. */
+class Tools extends View {
+  static override properties = { alone: { type: Boolean } };
+  static override styles = [
+    View.styles,
+    css`
+      .row {
+        flex-wrap: nowrap;
+        gap: 0.4em;
+        font-size: 0.875em;
+      }
+      button {
+        border-color: var(--line);
+      }
+    `,
+  ];
+
+  alone = false;
+
+  protected override render(): TemplateResult | "" {
+    if (VIEWS[viewOf(this.fields)].article) return "";
+    return html`<div class="row">
+      <button ?hidden=${this.alone} @click=${() => this.change({ present: "on" })}>Present</button>
+      <button @click=${() => this.openDialog("share")}>Share</button>
+      <button ?hidden=${this.alone} @click=${() => this.openDialog("embed")}>Embed</button>
+    </div>`;
   }
 }
 
 define("ws-header", Header);
+define("ws-tabs", Tabs);
+define("ws-tools", Tools);

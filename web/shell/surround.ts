@@ -1,16 +1,7 @@
 /** The lines that stand around a view. */
 
 import { html, type TemplateResult } from "lit";
-import { type Fields, toHash } from "../fields.ts";
 import { type Status, siteUrl } from "../runtime/python.ts";
-
-export function intro(fields: Fields): TemplateResult {
-  return html`<p class="intro screen">
-    Fast and slow <i>agents</i> (people or machines) finish together if they halt at a whistle and
-    swap half-made objects.
-    <a href="#${toHash({ ...fields, view: "learn" })}">See why</a>
-  </p>`;
-}
 
 export function loading({ share, message }: Status): TemplateResult {
   return html`<p class="loading row note screen">

@@ -148,7 +148,7 @@ export default class FrontierView extends TopicView {
   }
 
   private watch({ opens }: Mark): void {
-    if (this.open) this.change({ ...opens, view: "plan" });
+    if (this.open) this.change({ ...opens, view: "plan" }, { temporary: true });
   }
 }
 
