@@ -1,7 +1,7 @@
 /** The fields of the views that are not on screen, kept until the reader returns to them. */
 
 import { VIEWS } from "../contract/views.ts";
-import { DISPLAY, type Fields, fieldsOfView, namesOfView, pick, sourceOf } from "../fields.ts";
+import { DISPLAY, type Fields, fieldsOfView, pick, viewOf } from "../fields.ts";
 import { FIRST_PROBLEM } from "../shell/examples.ts";
 
 export interface Parked {
@@ -25,11 +25,12 @@ export function park(parked: Parked, view: string, fields: Fields): void {
 
 /** Keep what an address holds for other views than its own, as released links do. */
 export function parkOthers(parked: Parked, address: Fields): void {
-  const shown = namesOfView(address);
+  // A name that several views use is the first one's.
+  const taken = new Set(VIEWS[viewOf(address)].fields);
   for (const [view, { fields }] of Object.entries(VIEWS)) {
-    const isBorrowed = address.view === "python" && view === sourceOf(address);
-    const names = fields.filter((name) => isBorrowed || !shown.includes(name));
-    const others = pick(address, names);
+    const names = fields.filter((name) => !taken.has(name));
+    const others = pick(fieldsOfView({ ...address, view }), names);
+    for (const name of names) taken.add(name);
     if (Object.keys(others).length) parked.fields[ownerOf(view)] ??= others;
   }
 }
