@@ -16,8 +16,12 @@ class View(NamedTuple):
     title: str
     # The fields that it reads, besides those of `DISPLAY`.
     fields: tuple[str, ...] = (*PROBLEM, SCHEME)
-    # Where the site's navigation lists it.
-    listed: str = "more"
+    # The place in the header that it belongs to. A place opens the view of the same name.
+    place: str = ""
+    # Whether its place has a tab for it.
+    tab: bool = True
+    # Whether it is a page to read, and so has no Present, Share or Embed.
+    article: bool = False
     # Whether it works on the team, and so comes with the team editor.
     team: bool = False
     # The editor's fields that make no difference to it.
@@ -27,7 +31,7 @@ class View(NamedTuple):
 
 
 VIEWS = {
-    "plan": View("Plan", listed="main", team=True),
+    "plan": View("Plan", place="plan", team=True),
     "learn": View(
         "Learn",
         (
@@ -35,26 +39,28 @@ VIEWS = {
             *("pace", "fibonacci", "cost", "order", "batch"),
             *("slower", "size_a", "size_b", "size_c", "predict"),
         ),
-        listed="main",
+        place="learn",
     ),
-    "compare": View("Compare", listed="main", team=True, ignores=("method",)),
-    "frontier": View("Trade-off", listed="main", team=True, ignores=("method",)),
+    "compare": View("Compare", place="plan", team=True, ignores=("method",)),
+    "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts")),
     "build": View(
-        "Build", ("challenge", "crew", "goal", "heading", "student", "cells"), listed="main"
+        "Build", ("challenge", "crew", "goal", "heading", "student", "cells"), place="teach"
     ),
-    "teach": View("Teach", (), listed="main"),
-    "python": View("Python", ("code", "from"), listed="main"),
+    "teach": View("Teach", (), place="teach", article=True),
+    "python": View("Python", ("code", "from"), place="teach"),
     "split": View(
         "Harmonic splits",
         (*PROBLEM, "mean"),
         team=True,
         ignores=("objects", "method", "handover"),
+        place="paper",
         topic="splits",
     ),
-    "fibonacci": View("Halts for every split", ("n",), topic="fibonacci"),
+    "fibonacci": View("Halts for every split", ("n",), place="paper", topic="fibonacci"),
     "bikes": View(
         "Bikers and hikers",
         ("travellers", "bikes", "ride", "walk", "distance", "rides"),
+        place="paper",
         topic="bikes",
     ),
     "rota": View(
@@ -63,11 +69,12 @@ VIEWS = {
             *("players", "places", "length", "every", "at", "keepers", "late", "leaves", "played"),
             *("min_spell", "max_bench", "max_stoppages", "games", "kept", "lineups", "now"),
         ),
+        place="rota",
         topic="rota",
     ),
-    "mark": View("Mark a class", ("against",), topic="mark"),
-    "stage": View("Animation alone", team=True),
-    "matrix": View("Matrix alone", team=True),
+    "mark": View("Mark a class", ("against",), place="teach", topic="mark"),
+    "stage": View("Animation alone", place="plan", tab=False, team=True),
+    "matrix": View("Matrix alone", place="plan", tab=False, team=True),
 }
 
 _OF_VIEWS = (name for view in VIEWS.values() for name in view.fields)
