@@ -1,15 +1,16 @@
-"""Say where a fault in the input lies, or a doubt about it."""
+"""Errors and warnings about input, tied to the field that holds it."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from whistlestop.errors import InputError, InputWarning
+from whistlestop.reading.numbers import shown
 
 
 @contextmanager
 def blaming(field: str, place: str = "") -> Iterator[None]:
-    """Lay any InputError at `field`, with `place` before its message."""
+    """Give any InputError raised inside this `field`, and put `place` before its message."""
     try:
         yield
     except InputError as error:
@@ -20,5 +21,13 @@ def blaming(field: str, place: str = "") -> Iterator[None]:
 
 
 def warn(message: str, field: str, **offer: str) -> None:
-    """Say that `field` may not be read as it was meant. `offer` has the other reading's fields."""
+    """Warn that `field` may not be read as it was meant. `offer` has the other reading."""
     warnings.warn(InputWarning(message, field, offer), stacklevel=2)
+
+
+def warn_of_unused(headings: Sequence[str], field: str) -> None:
+    """Name the columns of a table that are not used, if there are any."""
+    if headings:
+        *first, last = map(shown, headings)
+        names = f"columns {', '.join(first)} and {last} are" if first else f"column {last} is"
+        warn(f"The {names} not used.", field)

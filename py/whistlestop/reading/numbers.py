@@ -12,7 +12,7 @@ _VULGAR = dict(
 )
 _FOLD: dict[int, int | str] = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # Full-width ASCII.
-    **str.maketrans("×✕✖*’−\u2044\u2215", "xxxx'-//"),
+    **str.maketrans("×✕✖*’\u2032\u2033−\u2044\u2215\r", "xxxx''\"-//\n"),
     **dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"), " "),
     ord("İ"): "i",  # The one letter whose lower case is longer.
 }
@@ -43,6 +43,8 @@ def read_number(text: str, mark: str = "") -> Fraction:
     """
     if len(text) > 2 * _MAX_DIGITS:
         raise _too_long(text)
+    if text.isdecimal():
+        return Fraction(int(text))
     if text[-1] in _VULGAR:
         return int(text[:-1].strip() or 0) + Fraction(_VULGAR[text[-1]])
     above, *below = (_power(part.strip(), mark) for part in text.split("/"))
