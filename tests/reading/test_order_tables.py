@@ -7,7 +7,7 @@ import pytest
 
 from whistlestop.errors import InputError, InputWarning
 from whistlestop.progress import final
-from whistlestop.reading.orders import read_objects, read_order
+from whistlestop.reading.orders import Sizes, read_objects, read_order
 from whistlestop.reading.tables import read_order_table
 from whistlestop.views import table
 
@@ -30,7 +30,7 @@ pytestmark = pytest.mark.filterwarnings("error::whistlestop.errors.InputWarning"
     ],
 )
 def test_an_ordinary_table_gives_the_same_order_pasted_or_saved(text, unit):
-    expected = (read_order("Vase: 2x3, Cup: 10x1"), unit)
+    expected = Sizes(read_order("Vase: 2x3, Cup: 10x1"), unit)
     assert read_objects(text) == read_order_table(text.encode("utf-16")) == expected
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from whistlestop.model.order import Order
+from whistlestop.model.team import Team
 from whistlestop.reading.numbers import NUMBER, folded, read_number, shown
 from whistlestop.reading.times import WORD
 from whistlestop.reading.units import HOUR, RATE_UNITS, SECOND, UNITS
@@ -15,11 +16,31 @@ _BARE = re.compile(rf"\d++(?::\d++)++(?:\.\d++)?|{NUMBER}")
 _EACH = re.compile(r"\s++(?:each|apiece)$")
 
 
+class JobColumn(NamedTuple):
+    """A further column of an order's table, with one cell as typed for each lot.
+
+    `role` is "machine" for one machine's times, and otherwise a key of `headings.JOB_COLUMNS`.
+    `unit` is the hours in a unit that the heading names.
+    """
+
+    role: str
+    heading: str
+    cells: tuple[str, ...]
+    unit: Fraction | None = None
+
+
 class Sizes(NamedTuple):
-    """An order, and `unit`: "h" if its sizes were given as durations, and otherwise blank."""
+    """An order with all else that its text or file gives.
+
+    `unit` is "h" if the sizes were durations, and otherwise blank. A benchmark file gives a `team`,
+    and the durations of tests are `recorded`.
+    """
 
     order: Order
     unit: str
+    columns: tuple[JobColumn, ...] = ()
+    team: Team | None = None
+    recorded: bool = False
 
 
 class Worded(NamedTuple):

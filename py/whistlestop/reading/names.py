@@ -4,6 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from whistlestop.errors import InputError
@@ -49,7 +50,7 @@ _NUMBERED = re.compile(r"(?:^| )\d{1,3}[.)] ?(?=[^\d\s])")
 _PICTURES = re.compile("[\u2600-\u27bf\ufe0f\U0001f000-\U0001faff]\u200d?|\\*")
 _QUOTED = re.compile(r'("(?:[^"\\]|\\.)*+") ?(?:\((.*)\))?')
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*+)[)\]]")
-_SEPARATOR = r"[,;\t،、，|]| (?:and|&|\+|/) "
+_SEPARATOR = r"[,;\t،、\uff0c|]| (?:and|&|\+|/) "
 _LONGEST_NAME = 4
 
 
@@ -61,7 +62,8 @@ class Name(NamedTuple):
     is_left_out: bool = False
 
 
-class NameList(NamedTuple):
+@dataclass(frozen=True)
+class NameList:
     """Every name and left-out line in the order given; or, in place of them, a `count`."""
 
     lines: list[Name]
@@ -165,7 +167,7 @@ def _one_line(line: str) -> list[Name]:
     if "," not in line and len(_NUMBERED.findall(line)) > 1:
         title, *entries = _NUMBERED.split(line)
         return [Name(_plain(title), (), True), *map(_name, entries)]
-    if len(_split(line, r"[,;\t،、，|]|: | [-–—] ")) == 1 and not _STAMP.match(line):
+    if len(_split(line, r"[,;\t،、\uff0c|]|: | [-–—] ")) == 1 and not _STAMP.match(line):
         parts = _split(line.strip(), r" +(?![(\[ ]|(?i:gk)\b|[^\W\d]\.|[^\w#\"])")
         if len(_split(line)) == 1 or len(_split(line)[0].split()) > 2:
             return [_name(part) for part in parts if part != "and"]

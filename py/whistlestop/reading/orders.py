@@ -12,6 +12,7 @@ from whistlestop.model.spelling import order_text
 from whistlestop.model.team import HOURS, PLAIN
 from whistlestop.numerals import spoken
 from whistlestop.reading.amounts import (
+    JobColumn,
     Sizes,
     is_bare,
     lending,
@@ -29,7 +30,7 @@ from whistlestop.reading.spelt import in_figures
 from whistlestop.reading.times import WORD, Notation, hours_of, is_rate
 from whistlestop.reading.units import MULTIPLES, UNITS
 
-__all__ = ["Sizes", "read_objects", "read_order", "read_sizes"]
+__all__ = ["JobColumn", "Sizes", "read_objects", "read_order", "read_sizes"]
 
 HOW_TO_WRITE = "Write each entry as COUNTxSIZE or SIZE, like 7 5 3, 3h10 45m or Vase: 2x3."
 _COUNT = re.compile(rf"([-+]?{NUMBER}(?: \d{{3}})*+)((?:[ -]*+{WORD})*+)\.?")
@@ -47,7 +48,7 @@ def read_order(text: str) -> Order:
     return read_sizes(text).order
 
 
-def read_sizes(text: str, field: str = "order") -> Sizes:
+def read_sizes(text: str, field: str = "order", machines: Sequence[str] = ()) -> Sizes:
     """As `read_order`, with the unit. Faults and doubts are laid at `field`."""
     with blaming(field):
         if found := re.fullmatch(r"\s*+(\d{1,9}),(\d\d?)\s*+", text):
@@ -57,7 +58,7 @@ def read_sizes(text: str, field: str = "order") -> Sizes:
         return read_listing(text, HOW_TO_WRITE, of_entries, of_table, field)
 
 
-def read_objects(text: str) -> int | Sizes:
+def read_objects(text: str, machines: Sequence[str] = ()) -> int | Sizes:
     """What the Objects field holds: a count, or an order.
 
     >>> read_objects("100 boxes"), read_objects("7 5 3").order.objects

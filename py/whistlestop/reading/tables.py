@@ -1,7 +1,7 @@
 """A team or an order from a file: CSV, TSV, plain text, or a workbook."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import TypeVar
 
@@ -32,7 +32,7 @@ def read_table(data: bytes, name: str = "") -> Team:
     return _read(data, name, TEAM, read_team, team_in)
 
 
-def read_order_table(data: bytes, name: str = "") -> Sizes:
+def read_order_table(data: bytes, name: str = "", machines: Sequence[str] = ()) -> Sizes:
     """As `read_table`, for an order.
 
     >>> print(read_order_table(b"Part,Qty,Size\\nVase,2,3\\nCup,10,1").order.work)

@@ -36,8 +36,8 @@ AGENTS = words(
 )
 # Nouns that a number labels, as in Printer 2, and makes of machine that end in one.
 LABELS = AGENTS | words(
-    "job task chapter ch part item room line cell bay pipe tap pump team crew shift batch lot order "
-    "table plate unit section scene shot test file step stage route no nr model"
+    "job task chapter ch part item room line cell bay pipe tap pump team crew shift batch lot "
+    "order table plate unit section scene shot test file step stage route no nr model"
 )
 MAKES = words("ender mk mark prusa form mars saturn photon kobra neptune rtx gtx ultimaker voron")
 # Words of a line that heads a list.
@@ -48,8 +48,8 @@ TITLES = words(
 )
 # The label of a row that sums up the others.
 SUMMARY = re.compile(
-    r"(?:(?:grand|sub|team|order|overall|in)[- ]?)?(?:(?P<total>totals?|totale|totaal|sum|summe|somme"
-    r"|gesamt|gesamtsumme|zwischensumme|insgesamt|altogether|overall|\u03c3)"
+    r"(?:(?:grand|sub|team|order|overall|in)[- ]?)?(?:(?P<total>totals?|totale|totaal|sum|summe"
+    r"|somme|gesamt|gesamtsumme|zwischensumme|insgesamt|altogether|overall|\u03c3)"
     r"|(?P<middle>average|avg|mean|median|mittelwert|durchschnitt|moyenne|promedio)"
     r"|max|min|maximum|minimum|fastest|slowest|std\.? ?dev|stdev)"
     r"(?: (?:général|general|all|count|size|(?:\w+ )?time|\w+[^s ]s|\(.*\)))?[ :=.]*",
