@@ -8,10 +8,12 @@ _SAFE = 10**_SAFE_DIGITS
 _BRIEF = 10**20
 # In a sentence, a fraction with a longer denominator is only in the way.
 READABLE = 10**7
+# Of a fraction in a headline, in characters.
+_SHORT = 5
 
 
 def digits(number: int) -> str:
-    """`str(number)`, for any length."""
+    """Return `str(number)`, for a number of any length."""
     if -_SAFE < number < _SAFE:
         return str(number)
     half = number.bit_length() * 3 // 20
@@ -20,7 +22,8 @@ def digits(number: int) -> str:
 
 
 def exact(value: Fraction) -> str:
-    """
+    """Write a fraction in full.
+
     >>> exact(Fraction(466, 413)), exact(Fraction(2))
     ('466/413', '2')
     """
@@ -28,11 +31,12 @@ def exact(value: Fraction) -> str:
 
 
 def ratio(above: int, below: int) -> str:
+    """Write a fraction in lowest terms, given its numerator and denominator."""
     return digits(above) if below == 1 else f"{digits(above)}/{digits(below)}"
 
 
 def decimal(value: Fraction, places: int = 4) -> str:
-    """Rounded to `places`, with no trailing zeros.
+    """Write a decimal rounded to `places`, with no trailing zeros.
 
     >>> decimal(Fraction(466, 413)), decimal(Fraction(3, 2)), decimal(Fraction(2))
     ('1.1283', '1.5', '2')
@@ -44,7 +48,7 @@ def decimal(value: Fraction, places: int = 4) -> str:
 
 
 def brief(value: Fraction) -> str:
-    """Exact where that can be read at a glance, and otherwise a decimal marked as rounded.
+    """Write a fraction if it can be read at a glance, and otherwise a decimal marked as rounded.
 
     >>> brief(Fraction(5, 7)), brief(Fraction(10**20 + 1, 3 * 10**20))
     ('5/7', '≈0.333333')
@@ -55,7 +59,7 @@ def brief(value: Fraction) -> str:
 
 
 def spoken(time: Fraction, unit: str = "h") -> str:
-    """A time as people say it: hours as on a clock, and any other `unit` as a decimal.
+    """Write a time as people say it: hours as on a clock, and any other `unit` as a decimal.
 
     A clock reads to the nearest second, or to three figures under ten seconds.
 
@@ -64,6 +68,8 @@ def spoken(time: Fraction, unit: str = "h") -> str:
     >>> spoken(Fraction(46875, 2), "km"), spoken(Fraction(7, 2), ""), spoken(Fraction(10, 3), "")
     ('23,437.5 km', '3.5', '3.333')
     """
+    if time < 0:
+        return f"-{spoken(-time, unit)}"
     if unit != "h":
         return f"{grouped(time)} {unit}".rstrip()
     if time.numerator * 360 < time.denominator:
@@ -75,7 +81,7 @@ def spoken(time: Fraction, unit: str = "h") -> str:
 
 
 def grouped(value: Fraction) -> str:
-    """A decimal with commas: exact if four places will do, and otherwise to about four figures.
+    """Write a decimal with commas: exact if four places will do, or else to about four figures.
 
     >>> grouped(Fraction(46875, 2)), grouped(Fraction(100000, 3)), grouped(Fraction(1, 3000))
     ('23,437.5', '33,333.3', '0.0003333')
@@ -94,7 +100,7 @@ def grouped(value: Fraction) -> str:
 
 
 def written(time: Fraction, unit: str = "h") -> str:
-    """A time as a fraction, with its unit.
+    """Write a time as a fraction, with its unit.
 
     >>> written(Fraction(4, 3)), written(Fraction(7, 2), "")
     ('4/3 h', '7/2')
@@ -103,7 +109,7 @@ def written(time: Fraction, unit: str = "h") -> str:
 
 
 def both_ways(time: Fraction, unit: str = "h") -> str:
-    """A time as a fraction, and then as people say it.
+    """Write a time as a fraction, and then as people say it.
 
     >>> both_ways(Fraction(4, 3)), both_ways(Fraction(2)), both_ways(Fraction(7, 2), "")
     ('4/3 h (1 h 20 min)', '2 h', '7/2 (3.5)')
@@ -113,7 +119,7 @@ def both_ways(time: Fraction, unit: str = "h") -> str:
 
 
 def clock_first(time: Fraction, unit: str = "h", below: int = _BRIEF) -> str:
-    """A time as people say it, and then as a fraction. An answer is given this way round.
+    """Write a time as people say it, and then as a fraction.
 
     The fraction is left out unless its denominator is `below` a bound.
 
@@ -124,8 +130,18 @@ def clock_first(time: Fraction, unit: str = "h", below: int = _BRIEF) -> str:
     return f"{said} ({written(time, unit)})" if 1 < time.denominator < below else said
 
 
-def percent(part: Fraction) -> str:
+def short_fraction(time: Fraction, unit: str = "h") -> str:
+    """Write a time as a fraction if that is short enough for a headline; otherwise return "".
+
+    >>> [short_fraction(Fraction(time)) for time in ('4/3', '466/413', '2')]
+    ['4/3 h', '', '']
     """
+    return written(time, unit) if 1 < time.denominator < 100 and len(exact(time)) <= _SHORT else ""
+
+
+def percent(part: Fraction) -> str:
+    """Write a part of 1 as a percentage, to one place.
+
     >>> percent(Fraction(5, 7)), percent(Fraction(0)), percent(Fraction(1, 10**6))
     ('71.4%', '0%', '<0.1%')
     """
@@ -133,7 +149,8 @@ def percent(part: Fraction) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    """
+    """Write a count with its noun, in the plural if need be.
+
     >>> counted(1, "halt"), counted(1000, "halt")
     ('1 halt', '1,000 halts')
     """
@@ -146,5 +163,6 @@ def _nearest(value: Fraction, times: int) -> int:
 
 
 def _significant(value: Fraction, figures: int) -> str:
+    """Write a decimal with at least so many significant figures."""
     leading_zeros = len(digits(value.denominator // abs(value.numerator))) if value else 1
     return decimal(value, figures - 1 + leading_zeros if abs(value) < 1 else figures - 1)

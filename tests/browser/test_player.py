@@ -79,7 +79,7 @@ def test_the_matrix_on_the_canvas_is_table_2_by_object_and_a_large_team_is_bands
         *["FFFFFFFFSSSSS"] * 3,
     ]
     visit(page, site, "team=50x2h+80x1h&method=euclidean")
-    press(page, "By agent")
+    press(page, "By worker")
     assert cells(page, 13) == ["S" * 13] * 5 + ["F" * 13] * 8
 
 
@@ -103,19 +103,19 @@ def test_stepping_by_halt_moves_the_sentence_euclid_and_the_stage_together(page,
         ("57 min 9 s", "3 = 1 × 2 + 1"),
     ]
     for number, (time, euclid) in enumerate(steps, 1):
-        press(page, "Next halt")
-        expect(sentence(page)).to_contain_text(f"Halt {number} of 5, at {time}")
-        expect(page.locator("ws-player [aria-live=polite]")).to_contain_text(f"Halt {number} of 5")
+        press(page, "Next stop")
+        expect(sentence(page)).to_contain_text(f"Stop {number} of 5, at {time}")
+        expect(page.locator("ws-player [aria-live=polite]")).to_contain_text(f"Stop {number} of 5")
         expect(line).to_contain_text(euclid)
     for _ in range(2):
-        press(page, "Previous halt")
-    expect(sentence(page)).to_contain_text("objects 1–5 have had their share")
+        press(page, "Previous stop")
+    expect(sentence(page)).to_contain_text("items 1–5 have had their share")
     # The fast agents' work has crossed to the slow bench, and the slow agents' is dimmed.
     stage = letters(page, "stage")
     assert "F" in "".join(stage[top])
     assert "S" not in "".join(stage[top.stop :])
     page.get_by_role("slider", name="Time").press("End")
-    expect(sentence(page)).to_have_text("All 13 objects are built after 1 h 14 min 17 s (26/21 h).")
+    expect(sentence(page)).to_have_text("All 13 items are built after 1 h 14 min 17 s (26/21 h).")
     assert "1\xa0h 14\xa0min 17\xa0s" in sentence(page).text_content()
 
 
@@ -132,7 +132,7 @@ def test_it_plays_at_the_chosen_speed_and_pauses(page, site):
     visit(page, site, "team=180x1h+53x2h&method=euclidean")
     page.get_by_label("Speed").select_option("16")
     press(page, "Play")
-    expect(sentence(page)).to_contain_text("All 233 objects are built")
+    expect(sentence(page)).to_contain_text("All 233 items are built")
     press(page, "Pause")
     assert letters(page, "stage") == letters(page, "stage")
 
@@ -141,8 +141,8 @@ def test_it_runs_by_itself_unless_the_reader_asks_for_less_motion(page, site):
     page.emulate_media(reduced_motion="no-preference")
     visit(page, site, FIBONACCI)
     expect(page.locator("ws-player time")).not_to_have_text("0:00:00")
-    press(page, "Next halt")
-    expect(sentence(page)).to_contain_text(re.compile(r"Halt \d of 5"))
+    press(page, "Next stop")
+    expect(sentence(page)).to_contain_text(re.compile(r"Stop \d of 5"))
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
 
 
@@ -153,7 +153,7 @@ def test_a_better_plan_takes_over_at_the_same_hour_and_a_new_team_starts_afresh(
     expect(clock).not_to_have_text("0:00:00")
     reached = clock.inner_text()
     element.evaluate("element => element.removeAttribute('max-halts')")
-    expect(page.locator(".headline")).to_contain_text("5 halts")
+    expect(page.locator(".headline")).to_contain_text("5 stops")
     expect(clock).to_have_text(reached)
     element.evaluate("element => element.setAttribute('team', '8x1h 3x2h')")
     expect(clock).to_have_text("0:00:00")
@@ -165,13 +165,13 @@ def test_a_cell_tells_its_detail_to_a_pointer_a_finger_and_the_keyboard(page, si
     left, top, width, height = coloured_box(letters(page, "matrix"))
     canvas.hover(position={"x": left + 5, "y": top + 3})
     expect(detail).to_have_text(
-        "object 1 is with agent 1 (2 h) from 0:00:00 to 0:28:34, and is then 24% built"
+        "item 1 is with worker 1 (2 h) from 0:00:00 to 0:28:34, and is then 24% built"
     )
     canvas.tap(position={"x": left + width - 4, "y": top + height - 4})
-    expect(detail).to_contain_text("object 13 is with agent 5")
+    expect(detail).to_contain_text("item 13 is with worker 5")
     canvas.press("ArrowLeft")
     canvas.press("ArrowUp")
-    expect(detail).to_contain_text("object 12 is with agent 12")
+    expect(detail).to_contain_text("item 12 is with worker 12")
 
 
 def test_the_matrix_zooms_and_pans_but_leaves_the_plain_wheel_to_the_page(page, site):
@@ -203,16 +203,16 @@ def test_the_shelf_and_finished_objects_are_shown_and_the_tables_mirror_the_canv
     assert tray.index("F") > len(tray) / 2
     visit(page, site, FIBONACCI)
     page.get_by_text("The same as tables").click()
-    expect(page.get_by_role("row", name=re.compile("^objects 1–5"))).to_contain_text(
-        "agents 6–10 (1 h)"
+    expect(page.get_by_role("row", name=re.compile("^items 1–5"))).to_contain_text(
+        "workers 6–10 (1 h)"
     )
-    expect(page.get_by_role("row", name=re.compile("Halt 5 of 5"))).to_have_count(1)
+    expect(page.get_by_role("row", name=re.compile("Stop 5 of 5"))).to_have_count(1)
 
 
 def test_zooming_in_finds_the_halts_at_the_end_of_a_huge_order(page, site):
     visit(page, site, "team=5x1h+3x2h&objects=1000000000000&method=splice")
-    press(page, "Next halt")
-    for rows, ink in [("By object", "F"), ("By agent", "T")]:
+    press(page, "Next stop")
+    for rows, ink in [("By item", "F"), ("By worker", "T")]:
         press(page, rows)
         for _ in range(9):
             press(page, "Zoom in")
@@ -265,7 +265,7 @@ def test_objects_are_drawn_to_size_and_the_level_rule_is_stepped_by_phase(page, 
 
 def test_the_papers_notation_waits_for_its_switch_and_a_stale_plan_stands_still(page, site):
     element = visit(page, site, FIBONACCI)
-    expect(sentence(page)).to_contain_text("objects 1–5 spend 28 min 34 s")
+    expect(sentence(page)).to_contain_text("items 1–5 spend 28 min 34 s")
     element.evaluate("element => element.setAttribute('notation', 'paper')")
     expect(sentence(page)).to_contain_text("S₀ (O1–5) takes its turn of 5 units")
     press(page, "Play")

@@ -37,7 +37,7 @@ def test_the_papers_notation_is_kept_apart_from_the_plain_words():
     drawn = scene(solve("5x2h 8x1h", method="euclidean"))
     assert not any(word in sentences(drawn) for word in ("S₀", "O1", "passive", "unit"))
     assert (
-        drawn["halts"][0]["before"] == "Stage 1: objects 1–5 spend 28 min 34 s with the 2 h agents."
+        drawn["halts"][0]["before"] == "Stage 1: items 1–5 spend 28 min 34 s with the 2 h workers."
     )
     assert drawn["halts"][0]["paper"]["says"].endswith("5 objects turn passive.")
 
@@ -52,7 +52,7 @@ def test_each_object_is_built_from_nothing_to_its_own_size():
     assert (drawn["largest"], drawn["timeUnit"], drawn["chart"]) == (7, "", "agent")
     assert [block["work"] for block in drawn["blocks"]] == [7, 5, 3]
     assert [block["legs"][-1]["to"] for block in drawn["blocks"]] == pytest.approx([1, 1, 1])
-    assert drawn["closing"] == "All 3 objects are built after 3.5 (7/2)."
+    assert drawn["closing"] == "All 3 items are done at time 3.5."
 
 
 def test_the_level_rule_is_told_phase_by_phase():
@@ -63,7 +63,7 @@ def test_the_level_rule_is_told_phase_by_phase():
         (3, "7 = 7 > 4"),
         (4, "2 = 2 = 2"),
     ]
-    assert steps[1]["says"].startswith("At time 1, object 1 and object 2 draw level, with 7 left.")
+    assert steps[1]["says"].startswith("At time 1, item 1 and item 2 draw level, with 7 left.")
     assert drawn["chart"] == "work"
 
 
@@ -71,8 +71,8 @@ def test_mcnaughtons_rule_is_told_cut_by_cut():
     steps = scene(solve(speeds="1 1 1", order="4 4 4 3", method="mcnaughton"))["rule"]["steps"]
     assert [(step["line"], step["note"]) for step in steps] == [
         ("Cut every 5", "max(15 / 3, 4)"),
-        ("Cut 1: object 2", "1 + 3"),
-        ("Cut 2: object 3", "2 + 2"),
+        ("Cut 1: item 2", "1 + 3"),
+        ("Cut 2: item 3", "2 + 2"),
     ]
 
 

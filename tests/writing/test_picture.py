@@ -50,7 +50,7 @@ def png_rows(plan, **options):
 def test_a_small_matrix_has_its_stages_its_legend_and_an_agent_on_every_leg():
     plan = solve("5x2h 8x1h", method="euclidean")
     written = Counter(texts(plan))
-    assert written >= Counter(["8 = 1 × 5 + 3", "2 = 2 × 1 + 0", "5 × 2 h", "8 × 1 h", "object 13"])
+    assert written >= Counter(["8 = 1 × 5 + 3", "2 = 2 × 1 + 0", "5 × 2 h", "8 × 1 h", "item 13"])
     assert "O13" in texts(plan, notation=True)
     assert written >= Counter(str(leg.agent) for leg in plan.legs())
 
@@ -136,7 +136,7 @@ def test_a_gantt_chart_has_each_leg_in_its_agents_row_and_its_objects_colour():
         ]
         legs = [(leg.agent, leg.start / 3.5, leg.end / 3.5) for leg in plan.object_legs(tint.first)]
         assert drawn == [pytest.approx(leg, abs=0.002) for leg in legs]
-    assert {"agent 1", "agent 2", "speed 1", "time", "3.5"} <= set(texts(plan))
+    assert {"worker 1", "worker 2", "speed 1", "time", "3.5"} <= set(texts(plan))
 
 
 def test_names_and_units_reach_every_chart():
@@ -174,4 +174,4 @@ def test_a_chart_that_cannot_be_drawn_is_refused_by_name():
 def test_a_notebook_gets_the_chart_that_suits_or_else_a_card():
     assert "Ann" in notebook_svg(solve("Ann: 50m, Bo: 80m", 40, method="splice"))
     card = notebook_svg(solve("1000000000x1h 1x2h", method="euclidean"))
-    assert "1,000,000,000 halts" in "".join(ElementTree.fromstring(card).itertext())
+    assert "1,000,000,000 stops" in "".join(ElementTree.fromstring(card).itertext())

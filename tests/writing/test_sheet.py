@@ -31,28 +31,28 @@ def cards(markup):
 def test_clock_times_count_the_loading_and_each_halt():
     # Example 2.1: two spells of 40 minutes.
     markup = sheet(solve("Ann: 1h, Bo: 2h", method="euclidean", handover="5m"), "9:00")
-    assert "<h1>2 objects in 1 h 30 min</h1>" in markup
+    assert "<h1>2 items in 1 h 30 min</h1>" in markup
     assert cards(markup)["Ann"] == [
-        "9:05 Start object 1. At 9:45 pass it to Bo.",
-        "9:50 Take object 2 from Bo and finish it by 10:30.",
+        "9:05 Start item 1. At 9:45 pass it to Bo.",
+        "9:50 Take item 2 from Bo and finish it by 10:30.",
     ]
     assert whistles(markup) == [
-        "9:45 Ann passes object 1 to Bo. Bo passes object 2 to Ann. Work again from 9:50."
+        "9:45 Ann passes item 1 to Bo. Bo passes item 2 to Ann. Work again from 9:50."
     ]
 
 
 def test_whole_objects_are_a_count_before_the_one_that_is_passed_on():
     markup = sheet(solve("Ann: 1m, Bo: 2m", 95, method="splice"), "9:00")
     assert re.fullmatch(
-        r"9:00:00 Make \d+, then start object \d+\. At 10:0\d:\d\d pass it to Ann\.",
+        r"9:00:00 Make \d+, then start item \d+\. At 10:0\d:\d\d pass it to Ann\.",
         cards(markup)["Bo"][0],
     )
 
 
 def test_it_says_who_makes_how_many_and_what_stands_beside_the_answer():
     said = text(sheet(solve("50m 80m 2h", 40, method="splice")))
-    assert "50 min agent: 19.59; 80 min agent: 12.24; 2 h agent: 8.16" in said
-    assert "16 h 40 min without swapping" in said
+    assert "50 min worker: 19.59 items; 80 min worker: 12.24 items; 2 h worker: 8.16" in said
+    assert "without it the work takes 16 h 40 min" in said
     assert "10 h together" in text(sheet(solve("60h 30h 20h", 1)))
 
 
@@ -78,8 +78,8 @@ def test_a_plan_in_another_unit_has_no_time_of_day():
 def test_a_cohort_changes_hands_in_one_sentence():
     markup = sheet(solve("5x2h 8x1h", method="euclidean"))
     assert whistles(markup)[0] == (
-        "0:28:34 Agents 1–5 pass objects 1–5 to agents 6–10. "
-        "Agents 6–10 pass objects 6–10 to agents 1–5."
+        "0:28:34 Workers 1–5 pass items 1–5 to workers 6–10. "
+        "Workers 6–10 pass items 6–10 to workers 1–5."
     )
     assert len(cards(markup)) == 13
 
@@ -100,14 +100,14 @@ def test_following_the_cards_builds_the_order_and_agrees_with_the_whistles(times
         for line in card:
             start, *_, end = re.findall(r"\d+:\d\d:\d\d", line)
             work += (hours(end) - hours(start)) / times[name]
-            if took := re.search(r"Take (object \d+) from (\w)\b", line):
+            if took := re.search(r"Take (item \d+) from (\w)\b", line):
                 taken.add((start, took[2], took[1], name))
-            if gave := re.search(r"(object \d+)\b.* pass it to (\w)\.", line):
+            if gave := re.search(r"(item \d+)\b.* pass it to (\w)\.", line):
                 passed.add((end, name, gave[1], gave[2]))
     called = {
         (line.split()[0], *move)
         for line in whistles(markup)
-        for move in re.findall(r"(\w) passes (object \d+) to (\w)\.", line)
+        for move in re.findall(r"(\w) passes (item \d+) to (\w)\.", line)
     }
     assert called == passed == taken != set()
     assert abs(work - objects) < Fraction(1, 100)
@@ -117,7 +117,7 @@ def test_agents_who_are_told_the_same_share_a_card_and_idle_ones_get_none():
     assert cards(sheet(solve("Press: 2x1h", 200, method="none"))) == {
         "Press 1–2": ["0:00:00 Make 100, by 100:00:00."]
     }
-    assert "999,999,999,998 agents" in sheet(solve("1000000000000x1h", 2, method="none"))
+    assert "999,999,999,998 workers" in sheet(solve("1000000000000x1h", 2, method="none"))
 
 
 def test_an_order_is_told_by_its_names():

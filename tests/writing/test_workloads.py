@@ -8,7 +8,7 @@ import pytest
 
 from whistlestop import solve
 from whistlestop.errors import NotApplicable
-from whistlestop.writing.making import makers
+from whistlestop.writing.assignments import duty_lines
 from whistlestop.writing.workloads import workloads
 
 
@@ -23,8 +23,7 @@ def by_leg(plan):
 
 
 def lines(plan, most=9):
-    listed, rest = makers(plan, most)
-    return [f"{maker.who}: {maker.makes}" for maker in listed] + [rest] * bool(rest)
+    return duty_lines(plan, most)
 
 
 @pytest.mark.parametrize("method", ["none", "splice", "rounds", "level", "best"])
@@ -53,13 +52,13 @@ def test_each_agents_workload_is_the_sum_of_its_legs(method):
 
 def test_agents_are_called_by_name_or_else_as_they_were_typed():
     assert lines(solve("50m 80m 2h", 40, method="none")) == [
-        "50 min agent: 20",
-        "80 min agent: 12",
-        "2 h agent: 8",
+        "50 min worker: 20 items",
+        "80 min worker: 12 items",
+        "2 h worker: 8 items",
     ]
     assert lines(solve("30000/h, Old: 2x10000/h", 50_001, method="none")) == [
-        "30000/h agent: 30,001",
-        "Old 1–2: 10,000 each",
+        "30000/h worker: 30,001 items",
+        "Old 1–2: 10,000 items each",
     ]
 
 
@@ -71,7 +70,7 @@ def test_an_order_is_dealt_out_by_the_names_of_its_objects():
 def test_the_cost_follows_types_and_a_long_list_counts_the_rest():
     plan = solve("1000000000000x1h 1000000000000x2h 3h", 10**18, method="none")
     assert sum(load.agents * load.made[0] for load in workloads(plan)) == 10**18
-    assert lines(solve("1000x1h 2h 3h", method="cyclic"), 1)[1:] == ["and 2 more agents"]
+    assert lines(solve("1000x1h 2h 3h", method="cyclic"), 1)[1:] == ["and 2 more workers"]
 
 
 def test_a_plan_with_too_many_halts_to_follow_gives_the_mean_of_each_type():

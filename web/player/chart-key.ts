@@ -6,9 +6,9 @@ import { isTinted } from "./matrix-drawing.ts";
 import { swatch } from "./palette.ts";
 
 export const CHARTS: Record<Chart, { button: string; title: string }> = {
-  object: { button: "By object", title: "Who has each object" },
-  agent: { button: "By agent", title: "What each agent does" },
-  work: { button: "Work left", title: "The work left of each object" },
+  object: { button: "By item", title: "Who has each item" },
+  agent: { button: "By worker", title: "What each worker does" },
+  work: { button: "Work left", title: "The work left of each item" },
 };
 
 /** With more types than this, their names would crowd the chart. */
@@ -16,7 +16,7 @@ const MOST_WITH_NAMES = 4;
 const LONGEST_NAMES = 24;
 
 export function chartKey(scene: Scene, chart: Chart): TemplateResult {
-  const halt = scene.halts.length ? html`<span class="halt">▼ halt</span>` : "";
+  const halt = scene.halts.length ? html`<span class="halt">▼ stop</span>` : "";
   return html`${colours(scene, chart)} ${halt}`;
 }
 

@@ -31,7 +31,7 @@ export function detail({ scene, agents, objects }: Telling, by: Rows, cursor: Cu
   if (!tile) {
     const [number, time] = [rowNumber(scene, by, cursor.row), clock(cursor.hours, scene)];
     if (by === "object") return `Nobody has ${objects.full(number)} at ${time}`;
-    return `${scene.numbered ? agents.full(number) : "An agent"} is idle at ${time}`;
+    return `${scene.numbered ? agents.full(number) : "A worker"} is idle at ${time}`;
   }
   const { leg, start, end } = tile;
   const offset = cursor.row - tile.top;
@@ -49,7 +49,7 @@ export function agentSaid(
 ): string {
   const { time } = scene.types[type];
   const [first, last] = [seat, seat + count - 1].map((one) => agentAt(scene, type, one));
-  if (!scene.numbered) return `${count > 1 ? "agents" : "an agent"} (${time})`;
+  if (!scene.numbered) return `${count > 1 ? "workers" : "a worker"} (${time})`;
   const inRow = last - first === count - 1;
   const who = inRow ? agents.full(first, count) : `${agents.full(first)} to ${agents.full(last)}`;
   const byPace = count === 1 && !agents.isNamed(first) && !agents.isNumbered(first);

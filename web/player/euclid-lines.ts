@@ -51,7 +51,7 @@ export function euclidLines(scene: Scene, frame: Frame): TemplateResult {
     before += quotient;
     return html`<li aria-current=${index === current ? "step" : "false"}>
       ${agents(dividend, majority)} = <b>${grouped(quotient)}</b> × ${agents(divisor, 1 - majority)} + ${remainder}
-      <small>${outOf(done, quotient)} ${quotient > 1 ? "halts" : "halt"}</small>
+      <small>${outOf(done, quotient)} ${quotient > 1 ? "stops" : "stop"}</small>
     </li>`;
   });
   return html`<div class="euclid">

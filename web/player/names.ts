@@ -60,8 +60,8 @@ export interface Telling {
 }
 
 export function telling(scene: Scene, notation: boolean): Telling {
-  const agents = new Names(scene.agentNames, "agent", notation ? "A" : "");
-  const objects = new Names(scene.objectNames, "object", notation ? "O" : "");
+  const agents = new Names(scene.agentNames, "worker", notation ? "A" : "");
+  const objects = new Names(scene.objectNames, "item", notation ? "O" : "");
   return { scene, notation, agents, objects };
 }
 

@@ -146,7 +146,7 @@ export class Player extends LitElement implements Playable {
 
   private stage(telling: Telling, frame: Frame): TemplateResult {
     const { scene, notation } = telling;
-    const halt = html`<b class="halt">${icon("whistle")} Whistle! Halt ${outOf(frame.run + 1, scene.halts.length)}</b>`;
+    const halt = html`<b class="halt">${icon("whistle")} Whistle! Stop ${outOf(frame.run + 1, scene.halts.length)}</b>`;
     const pale = !frame.done && frame.hours >= (scene.stages[1]?.start ?? Infinity);
     return html`<div class="stage" data-figure="The workshop, as it stands">
       <p class="title">

@@ -70,7 +70,7 @@ export function transport(scene: Scene, playhead: Playhead, presents: boolean): 
     playhead.pause();
     playhead.scrub(position);
   };
-  const stop = scene.levels.length ? "step" : "halt";
+  const stop = scene.levels.length ? "step" : "stop";
   // Room for the last reading, so that the controls stand still as the clock grows.
   const longest = clock(scene.makespan * 0.9876, scene);
   const digits = longest.replace(/[:,. ]/g, "").length;
@@ -105,7 +105,7 @@ export function transport(scene: Scene, playhead: Playhead, presents: boolean): 
 /** Coarse, so that a screen reader is not flooded while it plays. */
 function position(scene: Scene, frame: Frame): string {
   if (frame.done) return "finished";
-  const halt = `halt ${frame.run + 1} of ${scene.halts.length}`;
+  const halt = `stop ${frame.run + 1} of ${scene.halts.length}`;
   if (frame.crossing !== null) return halt;
   return frame.run < scene.halts.length ? `before ${halt}` : "the last run";
 }

@@ -3,16 +3,16 @@
 from fractions import Fraction
 from typing import TypedDict
 
-from whistlestop.constructions.euclidean import follows_euclid
 from whistlestop.model.blocks import Block, blocks_of
 from whistlestop.model.plan import Plan
-from whistlestop.model.stages import Stage, stages
-from whistlestop.views.narration import Narration, narration
+from whistlestop.model.stages import Stage
+from whistlestop.views.narration import Narration, narration, set_name
 from whistlestop.views.scene_names import NameRun, agent_runs, captions, object_runs
-from whistlestop.writing.naming import size_said
+from whistlestop.writing.naming import size_text
 from whistlestop.writing.picture.colours import Chart, shades, tints, usual_chart
 from whistlestop.writing.picture.descents import Line, descents, levels
-from whistlestop.writing.words import set_name, type_time
+from whistlestop.writing.words import type_time
+from whistlestop.writing.working import euclid_stages
 
 
 class SceneType(TypedDict):
@@ -123,7 +123,7 @@ def scene(plan: Plan) -> Scene:
     """All that the player needs to draw and narrate a verified plan."""
     team = plan.team
     blocks, numbered = blocks_of(plan)
-    euclid = stages(team) if follows_euclid(plan) else []
+    euclid = euclid_stages(plan)
     passive = [(stage.passive, _passive_from(plan, stage)) for stage in euclid if stage.remainder]
     colours = shades(team)
     lines = descents(plan) if plan.problem.is_unequal or plan.method == "level" else []
@@ -162,7 +162,7 @@ def scene(plan: Plan) -> Scene:
         "numbered": numbered,
         "blocks": [_block(plan, block, passive) for block in blocks],
         "stages": [_stage(plan, stage) for stage in euclid],
-        **narration(plan, euclid),
+        **narration(plan),
     }
 
 
@@ -199,7 +199,7 @@ def _block(plan: Plan, block: Block, passive: list[tuple[range, Fraction]]) -> S
         "copies": copies,
         "legs": drawn,
         "work": scale,
-        "workSaid": size_said(whole, plan.team) if plan.order else "",
+        "workSaid": size_text(whole, plan.team) if plan.order else "",
         "passive": None if settles is None else float(settles),
     }
 

@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 from typing import TypedDict
 
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import Team
-from whistlestop.numerals import counted, spoken
+from whistlestop.numerals import counted
 from whistlestop.writing.naming import AgentNames, ObjectNames
 from whistlestop.writing.words import type_time
 
@@ -45,11 +44,11 @@ def captions(team: Team, kind: int) -> list[str]:
 
     >>> from whistlestop import read_team
     >>> captions(read_team("8x90m"), 0)
-    ['8 agents, 90 min an object', '8 × 90 min', '90 min', '90m']
+    ['8 workers, 90 min an item', '8 × 90 min', '90 min', '90m']
     """
     agents, time = team.types[kind].agents, type_time(team, kind)
     is_duration = re.fullmatch(r"([\d.,/]+ (h|min|s) ?)+", time)
-    full = f"{time} an object" if is_duration else time
+    full = f"{time} an item" if is_duration else time
     tight = (
         time.replace(" ", "").replace("min", "m") if is_duration else time.removeprefix("speed ")
     )
@@ -57,17 +56,8 @@ def captions(team: Team, kind: int) -> list[str]:
         return list(dict.fromkeys([full, time, tight]))
     count = f"{agents:,}" if agents <= _MOST_COUNTED_IN_FULL else f"{agents:.3g}".replace("+", "")
     return list(
-        dict.fromkeys([f"{counted(agents, 'agent')}, {full}", f"{count} × {time}", time, tight])
+        dict.fromkeys([f"{counted(agents, 'worker')}, {full}", f"{count} × {time}", time, tight])
     )
-
-
-def moment(time: Fraction, unit: str) -> str:
-    """A time to follow "at", where a bare number would puzzle.
-
-    >>> moment(Fraction(2), ""), moment(Fraction(2), "h")
-    ('time 2', '2 h')
-    """
-    return "time " * (not unit) + spoken(time, unit)
 
 
 def _runs(entries: Iterable[tuple[int, str]], label: Callable[[int], str]) -> list[NameRun]:

@@ -24,10 +24,10 @@ class Format(NamedTuple):
 _PICTURE = ("chart", "notation")
 # Writers are imported when asked for, so that the command and the page start without them.
 FORMATS = {
-    "text": Format("summary.summary_lines", "txt", "text/plain"),
+    "text": Format("summary.summary_lines", "txt", "text/plain", ("why",)),
     "json": Format("document.json_lines", "json", "application/json"),
-    "csv": Format("legs.csv_lines", "csv", "text/csv", ("exact", "max_rows")),
-    "matrix": Format("grid.matrix_lines", "txt", "text/plain"),
+    "csv": Format("task_csv.csv_lines", "csv", "text/csv", ("exact", "max_rows")),
+    "matrix": Format("matrix_text.matrix_lines", "txt", "text/plain"),
     "svg": Format("picture.svg.svg_lines", "svg", "image/svg+xml", _PICTURE),
     "png": Format("picture.png.png_chunks", "png", "image/png", _PICTURE, binary=True),
     "latex": Format("latex.latex_lines", "tex", "application/x-tex"),
@@ -36,6 +36,7 @@ FORMATS = {
 
 
 def format_named(name: str) -> Format:
+    """Return the format of that name, or refuse with a list of the formats."""
     if name not in FORMATS:
         raise InputError(
             f"There is no format {name[:40]!r}. Choose from {', '.join(FORMATS)}.", "format"
@@ -52,14 +53,15 @@ def write(
     max_rows: int = limits.MAX_ROWS_EXPORTED,
     chart: str = "",
     notation: bool = False,
+    why: bool = False,
 ) -> Iterator[str] | Iterator[bytes]:
-    """A plan in pieces, so that a large file need never be held whole.
+    """Return a plan's file in pieces, so that a large file need never be held whole.
 
     `start` is in hours after midnight. Any refusal comes from this call, before any piece.
     """
     chosen = format_named(format)
     given: dict[str, object] = {"exact": exact, "start": start, "max_rows": max_rows}
-    given |= {"chart": chart, "notation": notation}
+    given |= {"chart": chart, "notation": notation, "why": why}
     module, _, function = chosen.writer.rpartition(".")
     writer = getattr(import_module(f"whistlestop.writing.{module}"), function)
     pieces: Iterator[Any] = writer(plan, **{name: given[name] for name in chosen.options})

@@ -1,28 +1,26 @@
-"""The frontier in words and in tables."""
+"""The trade-off between halts and time, in words and in tables."""
 
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from textwrap import fill
 
 from whistlestop.model.plan import Plan
-from whistlestop.model.team import HOURS
-from whistlestop.numerals import counted, decimal, exact, percent, spoken, written
+from whistlestop.numerals import counted, decimal, exact, spoken, written
 from whistlestop.writing.columns import table
-from whistlestop.writing.words import optimum_said
+from whistlestop.writing.words import excess, optimum_text
 
 _WIDTH = 96
 _MOST_EXPLAINED = 12
 
 
-def standing(plan: Plan) -> str:
-    """Just as much as is proved about a point of the frontier."""
+def point_status(plan: Plan) -> str:
+    """Say just as much as is proved about a point of the frontier."""
     if plan.is_optimal:
-        return "optimum, proved fewest" if plan.proved else "optimum"
+        return "quickest, with the fewest stops" if plan.proved else "quickest"
     return "proved" if plan.makespan_proved else "best found"
 
 
 def why_not_better(plan: Plan) -> str:
-    """The bound that a point stands against and its reason, or "" if none is worth giving."""
+    """Give the bound that a point stands against and its reason, or "" if none is worth giving."""
     if plan.is_optimal:
         return " ".join(plan.why_not_fewer)
     proof = plan.bounds.proof(plan.halts)
@@ -33,40 +31,31 @@ def why_not_better(plan: Plan) -> str:
     return f"No plan ends before {spoken(proof.makespan, plan.team.unit)}. {proof.reason}"
 
 
-def over(time: Fraction, optimum: Fraction, unit: str = HOURS) -> str:
-    """By how much a time exceeds the optimum.
-
-    >>> over(Fraction(8, 7), Fraction(466, 413)), over(Fraction(2), Fraction(2))
-    ('52 s (1.3%)', 'none')
-    """
-    if time == optimum:
-        return "none"
-    return f"{spoken(time - optimum, unit)} ({percent(time / optimum - 1)})"
-
-
-def frontier_text(points: Sequence[Plan], best: Plan) -> str:
-    """A table of the points, and then their reasons. With free halts total time is left out."""
+def frontier_text(points: Sequence[Plan], best: Plan, why: bool = False) -> str:
+    """Return a table of the points, and their reasons if `why` asks. Free halts have no total."""
     optimum, unit = best.optimum, best.team.unit
-    rows = [["Halts", "Makespan", "", "Over the optimum", "Standing"]]
+    rows = [["Stops", "Working time", "", "Over the quickest", "Status"]]
     for plan in points:
         makespan = [written(plan.makespan, unit), spoken(plan.makespan, unit)]
-        beyond = over(plan.makespan, optimum, unit)
-        rows.append([f"{plan.halts:,}", *makespan, beyond, standing(plan)])
+        beyond = excess(plan.makespan, optimum, unit)
+        rows.append([f"{plan.halts:,}", *makespan, beyond, point_status(plan)])
     if best.handover:
         totals = (f"{decimal(p.total_time)} {unit}".strip() + " *" * (p is best) for p in points)
         for row, total in zip(rows, ("Total time", *totals), strict=True):
             row.insert(-1, total)
-    notes = [optimum_said(best), _least_said(best)]
+    notes = [optimum_text(best), _least_total_text(best)]
     reasons = list(_reasons(points, best))
-    return "\n".join([table(rows), "", *notes, *(["", "Why no better?"] * bool(reasons)), *reasons])
+    if reasons:
+        notes += ["", "Why no better?", *reasons] if why else ["Add --why for the reasons."]
+    return "\n".join([table(rows), "", *notes])
 
 
-def _least_said(best: Plan) -> str:
+def _least_total_text(best: Plan) -> str:
     if not best.handover:
-        return "Give --handover to see which plan is quickest once halts take time."
+        return "Give --handover to see which plan is quickest once stops take time."
     unit = best.team.unit
     cost = f"* With a handover of {spoken(best.handover, unit)}, the least total time"
-    least = f"{spoken(best.total_time, unit)}, with {counted(best.halts, 'halt')}"
+    least = f"{spoken(best.total_time, unit)}, with {counted(best.halts, 'stop')}"
     if best.total_time_proved:
         return f"{cost} is {least}: proved least."
     bound = spoken(best.total_time_lower_bound, unit)
@@ -87,7 +76,7 @@ def _reasons(points: Sequence[Plan], best: Plan) -> Iterator[str]:
 
 
 def frontier_records(points: Sequence[Plan], best: Plan) -> list[dict[str, object]]:
-    """One CSV record a point. Times are in the team's unit, as exact strings and as decimals."""
+    """Return a CSV record for each point. Times are in the team's unit, exact and as decimals."""
     return [
         {
             "halts": plan.halts,

@@ -16,8 +16,8 @@ from whistlestop.model.handovers import (
 )
 from whistlestop.model.names import printable
 from whistlestop.model.plan import Plan
-from whistlestop.writing.clock import WallClock
-from whistlestop.writing.naming import AgentNames, ObjectNames, size_said
+from whistlestop.writing.clock import Stopwatch, WallClock
+from whistlestop.writing.naming import AgentNames, ObjectNames, size_text
 
 
 class Instruction(NamedTuple):
@@ -41,13 +41,15 @@ class Instructions:
     >>> told = Instructions(solve("Ann: 1h, Bo: 2h", 5, method="splice"), Fraction(9))
     >>> for when, what in told.cards()[0].instructions:  # doctest: +ELLIPSIS
     ...     print(when, what)
-    9:00 Make 2, then start object ... At 11:40 pass it to Bo.
-    11:40 Take object ... from Bo and finish it by 12:20.
+    9:00 Make 2, then start item ... At 11:40 pass it to Bo.
+    11:40 Take item ... from Bo and finish it by 12:20.
     """
 
     def __init__(self, plan: Plan, start: Fraction | None) -> None:
-        self.clock = WallClock(plan, start)
         self._plan, self._legs = plan, list(routed_legs(plan))
+        watch = Stopwatch(list(plan.halt_times()), plan.handover)
+        times = (time for leg in self._legs for time in (leg.start, leg.end))
+        self.clock = WallClock(watch, plan.team.unit, start, times)
         self._agents, self._objects = AgentNames(plan.team), ObjectNames(plan.order)
 
     def cards(self) -> list[Card]:
@@ -70,7 +72,7 @@ class Instructions:
     def whistles(self) -> list[Instruction]:
         """One for each halt."""
         moves, whistles = agent_moves(self._plan, self._legs), []
-        for time in self.clock.halts:
+        for time in self.clock.watch.halts:
             said = [self._moved(move) for move in moves.get(time, [])] or ["Nothing changes hands."]
             said += [f"Work again from {self.clock.starts(time)}."] * bool(self._plan.handover)
             whistles.append(Instruction(self.clock.stops(time), " ".join(said)))
@@ -99,7 +101,7 @@ class Instructions:
         said = []
         for lot, run in groupby(legs, key=lambda leg: order.lot_of(leg.object)):
             first, *more = run
-            size = size_said(lot.size, self._plan.team)
+            size = size_text(lot.size, self._plan.team)
             if not more:
                 said.append(self._object(first) + f" ({size})" * (not lot.name))
             else:

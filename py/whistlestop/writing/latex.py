@@ -14,7 +14,7 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.stages import type_one
 from whistlestop.model.team import HOURS, PLAIN, Team
 from whistlestop.numerals import both_ways, brief, counted, decimal
-from whistlestop.writing.naming import size_said
+from whistlestop.writing.naming import size_text
 from whistlestop.writing.words import headline, type_time
 
 # In points: the room beside the objects' column, one figure, and the space round a cell.
@@ -111,7 +111,7 @@ def _legend(plan: Plan, matrix: Matrix, in_units: bool) -> str:
 def _lots(order: Order, team: Team) -> Iterator[str]:
     for lot, first in zip(order.lots, order.first_objects, strict=False):
         numbers = f"{first}" + f"–{first + lot.count - 1}" * (lot.count > 1)
-        yield f"O{numbers}{f' ({lot.name})' * bool(lot.name)} of {size_said(lot.size, team)}"
+        yield f"O{numbers}{f' ({lot.name})' * bool(lot.name)} of {size_text(lot.size, team)}"
 
 
 def _escaped(text: str) -> str:

@@ -16,7 +16,7 @@ _SPELT_OUT = {"h": "h", "m": "min", "min": "min", "s": "s"}
 
 
 def pace(group: Group, unit: str) -> str:
-    """How quick a group's agents are, in the user's own terms where those can stand alone.
+    """Say how quick a group's agents are, in the user's own terms where those can stand alone.
 
     >>> pace(Group(1, Fraction(4, 3), typed="80m"), "h"), pace(Group(1, Fraction(1, 30000)), "h")
     ('80 min', '30000/h')
@@ -43,8 +43,8 @@ def has_speeds(team: Team) -> bool:
     return team.unit == PLAIN or team.groups[0].typed.startswith("speed")
 
 
-def size_said(size: Fraction, team: Team) -> str:
-    """An amount of work. Only durations can have put a team of speeds into hours."""
+def size_text(size: Fraction, team: Team) -> str:
+    """Write an amount of work: as a time if the sizes were typed as durations, or as a size."""
     return spoken(size) if team.unit == HOURS and has_speeds(team) else f"size {grouped(size)}"
 
 
@@ -54,9 +54,9 @@ class AgentNames:
     >>> team = Team((Group(1, 1, "Cy"), Group(2, 2, "Press"), Group(1, 3), Group(2, 4)))
     >>> names = AgentNames(team)
     >>> [names.label(agent) for agent in (1, 3, 4, 6)]
-    ['Cy', 'Press 2', '3 h agent', 'agent 6']
+    ['Cy', 'Press 2', '3 h worker', 'worker 6']
     >>> [names.said(4), names.said(2, 2), names.said(5, 2), names.group(3)]
-    ['the 3 h agent', 'Press 1–2', 'agents 5–6', 'the 4 h agents']
+    ['the 3 h worker', 'Press 1–2', 'workers 5–6', 'the 4 h workers']
     """
 
     def __init__(self, team: Team) -> None:
@@ -64,29 +64,29 @@ class AgentNames:
         self._named = _Numbering((printable(group.name), group.count) for group in team.groups)
 
     def label(self, agent: int, count: int = 1) -> str:
-        """An agent, or `count` in a row from one group, as a picture or a table labels them."""
+        """Name an agent, or `count` in a row from one group, for a chart or a table."""
         team = self._team
         index = team.group_of(agent)
         group = team.groups[index]
         if group.name:
             return self._named.span(index, agent - team.placings[index].agent, count)
         if self._is_alone(index):
-            return f"{pace(group, team.unit)} agent"
-        return _span("agents" if count > 1 else "agent", agent, count)
+            return f"{pace(group, team.unit)} worker"
+        return _span("workers" if count > 1 else "worker", agent, count)
 
     def said(self, agent: int, count: int = 1) -> str:
-        """The same, for the middle of a sentence."""
+        """Name them for the middle of a sentence."""
         index = self._team.group_of(agent)
         article = not self._team.groups[index].name and self._is_alone(index)
         return "the " * article + self.label(agent, count)
 
     def group(self, index: int) -> str:
-        """A whole group, for the middle of a sentence."""
+        """Name a whole group, for the middle of a sentence."""
         team = self._team
         group, placing = team.groups[index], team.placings[index]
         if group.name or group.count < team.quotas[placing.type]:
             return self.said(placing.agent, group.count)
-        return f"the {pace(group, team.unit)} agent{'s' * (group.count > 1)}"
+        return f"the {pace(group, team.unit)} worker{'s' * (group.count > 1)}"
 
     def _is_alone(self, index: int) -> bool:
         """Whether its time is enough to tell an agent by. Textbooks go by number."""
@@ -101,7 +101,7 @@ class ObjectNames:
     >>> order = Order((Lot(1, 3, "Vase"), Lot(4, 1, "Cup"), Lot(2, 2)))
     >>> names = ObjectNames(order)
     >>> names.label(1), names.label(3), names.label(2, 3), names.label(6), names.label(1, 2)
-    ('Vase', 'Cup 2', 'Cup 1–3', 'object 6', 'objects 1–2')
+    ('Vase', 'Cup 2', 'Cup 1–3', 'item 6', 'items 1–2')
     """
 
     def __init__(self, order: Order | None) -> None:
@@ -111,19 +111,19 @@ class ObjectNames:
         self._named = _Numbering((printable(lot.name), lot.count) for lot in lots)
 
     def label(self, number: int, count: int = 1) -> str:
-        """An object, or `count` in a row."""
+        """Name an object, or `count` in a row."""
         if self._order:
             firsts = self._order.first_objects
             index = bisect_right(firsts, number) - 1
             if self._order.lots[index].name and number + count <= firsts[index + 1]:
                 return self._named.span(index, number - firsts[index], count)
-        return _span("objects" if count > 1 else "object", number, count)
+        return _span("items" if count > 1 else "item", number, count)
 
     def listed(self, spans: Sequence[tuple[int, int]]) -> str:
-        """Several runs of (first object, count), such as "objects 1–3, 7"."""
+        """Name several runs of (first object, count), such as "items 1–3, 7"."""
         if len(spans) == 1 or self._is_named:
             return ", ".join(self.label(*span) for span in spans)
-        return "objects" + ",".join(_span("", *span) for span in spans)
+        return "items" + ",".join(_span("", *span) for span in spans)
 
 
 class _Numbering:
@@ -140,7 +140,7 @@ class _Numbering:
         name, before = self._entries[entry]
         if self._totals[name] == 1:
             return name
-        # "MK 3 2" would be a riddle.
+        # "MK 3 2" would read as one number.
         return _span(name + " no." * name[-1].isdigit(), before + offset + 1, count)
 
 

@@ -9,14 +9,14 @@ from whistlestop.errors import LimitError
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import counted, spoken
-from whistlestop.writing import claims
+from whistlestop.writing import answer
+from whistlestop.writing.assignments import duty_lines
 from whistlestop.writing.clock import WallClock
 from whistlestop.writing.instructions import Card, Instruction, Instructions
-from whistlestop.writing.making import makers
 from whistlestop.writing.markup import escaped
 from whistlestop.writing.naming import AgentNames, pace
 from whistlestop.writing.picture.svg import svg_lines
-from whistlestop.writing.words import objects_in
+from whistlestop.writing.words import items_in
 
 _MOST_MAKERS = 12
 # In lines of the sheet's type: a page of US Letter, the heading, the picture and a card's frame.
@@ -67,7 +67,7 @@ def sheet_lines(plan: Plan, start: Fraction | None) -> Iterator[str]:
         )
     told, names = Instructions(plan, start), AgentNames(plan.team)
     cards, whistles = told.cards(), told.whistles()
-    title = f"{objects_in(plan)} {spoken(plan.total_time, plan.team.unit)}"
+    title = f"{items_in(plan)} {spoken(plan.total_time, plan.team.unit)}"
     yield (
         '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
@@ -76,11 +76,11 @@ def sheet_lines(plan: Plan, start: Fraction | None) -> Iterator[str]:
         f'<button class="screen" onclick="print()">Print</button>\n<h1>{title}</h1>\n'
     )
     yield from (f"<p>{escaped(text)}</p>\n" for text in _introduction(plan, told.clock, start))
-    yield '<h2>What each agent does</h2>\n<div class="cards">\n'
+    yield '<h2>What each worker does</h2>\n<div class="cards">\n'
     yield from (_card(plan, names, card) for card in cards)
     yield "</div>\n"
     if idle := plan.team.agents - sum(card.agents for card in cards):
-        yield f"<p><small>No card, and no work, for {counted(idle, 'agent')}.</small></p>\n"
+        yield f"<p><small>No card, and no work, for {counted(idle, 'worker')}.</small></p>\n"
     if whistles:
         yield f"<section>\n<h2>When to blow the whistle</h2>\n{_list(whistles)}</section>\n"
     with suppress(LimitError):
@@ -91,11 +91,11 @@ def sheet_lines(plan: Plan, start: Fraction | None) -> Iterator[str]:
 
 def _introduction(plan: Plan, clock: WallClock, start: Fraction | None) -> Iterator[str]:
     unit = plan.team.unit
-    text = f"From {clock.loading()} to {clock.stops(plan.makespan)}"
+    text = f"From {clock.reading(Fraction(0))} to {clock.stops(plan.makespan)}"
     text += ", in hours, minutes and seconds." if start is None and unit == HOURS else "."
     if plan.halts:
         text += f" There {'are' if plan.halts > 1 else 'is'} {counted(plan.halts, 'whistle')}."
-        text += " At a whistle everyone stops, and half-made objects change hands."
+        text += " At a whistle everyone stops, and half-made items change hands."
         text += " Ranges, such as 1–5 and 6–10, pair off in order." * (
             plan.team.agents > len(plan.team.groups)
         )
@@ -105,14 +105,10 @@ def _introduction(plan: Plan, clock: WallClock, start: Fraction | None) -> Itera
         each = ", and so does each handover" * bool(plan.halts)
         text += f" Loading takes {spoken(plan.handover, unit)}{each}."
     yield text
-    listed, rest = makers(plan, _MOST_MAKERS)
-    lines = [f"{maker.who}: {maker.makes}" for maker in listed] + [rest] * bool(rest)
-    yield f"Who makes how many. {'; '.join(lines)}."
-    asides = [claims.together(plan)]
-    if other := claims.unswapped(plan):
-        asides.insert(0, f"{spoken(other.total_time, unit)} {claims.unswapped_said(other)}")
-    if any(asides):
-        yield f"It would take {'; or '.join(filter(None, asides))}."
+    yield f"Who does what. {'; '.join(duty_lines(plan, _MOST_MAKERS))}."
+    yield answer.saving(plan, answer.best_without_swaps(plan))
+    if together := answer.time_together(plan):
+        yield f"It would take {together}."
 
 
 def _card(plan: Plan, names: AgentNames, card: Card) -> str:

@@ -1,87 +1,103 @@
-"""The phrases that the command and the page share."""
+"""The short phrases about a plan that the command, the page and the files share."""
 
 from collections.abc import Callable, Iterable
+from fractions import Fraction
 
 from whistlestop.model.moves import Move
 from whistlestop.model.names import printable
 from whistlestop.model.plan import Plan
-from whistlestop.model.team import PLAIN, Team
-from whistlestop.numerals import clock_first, counted, percent, spoken
+from whistlestop.model.team import HOURS, PLAIN, Team
+from whistlestop.numerals import clock_first, counted, percent, short_fraction, spoken
 from whistlestop.writing.naming import ObjectNames, pace
 
 _MOST_NAMED = 3
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def type_time(team: Team, kind: int) -> str:
-    """A type's time as it was typed, such as "80 min", "30000/h" or "speed 2"."""
+    """Return a type's time as it was typed, such as "80 min", "30000/h" or "speed 2"."""
     return pace(team.groups[team.group_of(team.agent_at(kind, 0))], team.unit)
 
 
 def type_name(team: Team, kind: int) -> str:
-    """The names that the user gave a type, or else "the 80 min agents"."""
+    """Return the names that the user gave a type, or else "the 80 min workers"."""
     agents, names = team.types[kind].agents, team.types[kind].names
-    named = some(map(printable, names), ", ")
-    return named or f"the {type_time(team, kind)} agent{'s' * (agents > 1)}"
-
-
-def objects_named(first: int, size: int) -> str:
-    """
-    >>> objects_named(6, 1), objects_named(6, 5)
-    ('O6', 'O6–10')
-    """
-    return f"O{first}" if size == 1 else f"O{first}–{first + size - 1}"
-
-
-def set_name(index: int) -> str:
-    return f"S{index}".translate(_SUBSCRIPTS)
+    named = first_few(map(printable, names), ", ")
+    return named or f"the {type_time(team, kind)} worker{'s' * (agents > 1)}"
 
 
 def headline(plan: Plan) -> str:
-    """When the work is really done, handovers and all, and with how many halts."""
-    time = clock_first(plan.total_time, plan.team.unit)
-    halts = counted(plan.halts, "halt") if plan.halts else "no swapping"
-    return f"{objects_in(plan)} {time}, with {halts}"
+    """Say when the work is really done, handovers included, and with how many halts."""
+    time, unit = plan.total_time, plan.team.unit
+    fraction = short_fraction(time, unit)
+    exactly = f" ({fraction})" * bool(fraction)
+    return f"{items_in(plan)} {spoken(time, unit)}{exactly}, {stops_text(plan)}"
 
 
-def objects_in(plan: Plan) -> str:
-    """The words before the time in an answer. A plain number must be called a time."""
-    return f"{counted(plan.objects, 'object')} in" + " time" * (plan.team.unit == PLAIN)
+def items_in(plan: Plan) -> str:
+    """Return the words before the time in an answer. A plain number must be called a time."""
+    return f"{counted(plan.objects, 'item')} in" + " time" * (plan.team.unit == PLAIN)
 
 
-def halts_claim(plan: Plan) -> str:
-    """The halts, and just as much about the fewest as is proved."""
-    halts, bound = counted(plan.halts, "halt"), plan.halts_lower_bound
+def stops_text(plan: Plan) -> str:
+    """Return the words after the time in an answer."""
+    return f"with {counted(plan.halts, 'stop')} to swap" if plan.halts else "with no swapping"
+
+
+def moment(time: Fraction, unit: str) -> str:
+    """Return a time to follow "at", where a bare number would puzzle.
+
+    >>> moment(Fraction(2), ""), moment(Fraction(2), "h")
+    ('time 2', '2 h')
+    """
+    return "time " * (not unit) + spoken(time, unit)
+
+
+def excess(time: Fraction, bound: Fraction, unit: str = HOURS) -> str:
+    """Say by how much a time exceeds a bound, as a time and as a percentage.
+
+    >>> excess(Fraction(8, 7), Fraction(466, 413)), excess(Fraction(2), Fraction(2))
+    ('52 s (1.3%)', 'none')
+    """
+    if time == bound:
+        return "none"
+    return spoken(time - bound, unit) + (f" ({percent(time / bound - 1)})" if bound > 0 else "")
+
+
+def halts_status(plan: Plan) -> str:
+    """Give the number of halts, and just as much about the fewest as is proved."""
+    halts, bound = counted(plan.halts, "stop"), plan.halts_lower_bound
     if not plan.is_optimal:
-        return f"{halts}; the optimum needs at least {bound:,}" if bound > plan.halts else halts
+        needs = f"; the quickest plan needs at least {bound:,}"
+        return halts + needs * (bound > plan.halts)
     if plan.proved:
         return f"{halts}, proved fewest"
     return f"{halts}; at least {bound:,} {'is' if bound == 1 else 'are'} needed" if bound else halts
 
 
-def makespan_claim(plan: Plan) -> str:
-    """How the makespan stands to the optimum, and whether so few halts could do better."""
+def makespan_status(plan: Plan) -> str:
+    """Say how the makespan stands to the optimum, and whether so few halts could do better."""
     if plan.is_optimal:
-        return "the optimum"
+        return "the least possible"
     over = percent(plan.makespan / plan.optimum - 1)
-    among = "with so few halts" if plan.halts else "without swapping"
+    among = "with so few stops" if plan.halts else "without swapping"
     proved = f"; proved least {among}" * plan.makespan_proved
-    return f"{over} over the optimum of {spoken(plan.optimum, plan.team.unit)}{proved}"
+    return f"{over} over the least possible, {spoken(plan.optimum, plan.team.unit)}{proved}"
 
 
-def optimum_said(plan: Plan) -> str:
+def optimum_text(plan: Plan) -> str:
+    """Give the optimum, and the halts that it needs, in a sentence."""
     bound = plan.halts_lower_bound
-    needs = f", and needs at least {counted(bound, 'halt')}" if bound else ""
-    return f"The optimum is {clock_first(plan.optimum, plan.team.unit)}{needs}."
+    needs = f", and needs at least {counted(bound, 'stop')}" if bound else ""
+    return f"The quickest plan takes {clock_first(plan.optimum, plan.team.unit)}{needs}."
 
 
-def moves_said(
+def moves_text(
     plan: Plan, moves: Iterable[Move], taker: Callable[[Move], str] | None = None
 ) -> str:
-    """Who gets what at one halt. `taker` may name a move's very agent, or give ""."""
+    """Say who gets what at one halt. `taker` may name the agent who takes a move, or give ""."""
     if plan.rotation:
-        places = "the next agent" if plan.rotation == 1 else f"the agent {plan.rotation:,} along"
-        return f"every object passes to {places}"
+        places = "the next worker" if plan.rotation == 1 else f"the worker {plan.rotation:,} along"
+        return f"every item passes to {places}"
     routes: dict[tuple[int | None, int | None, str], list[tuple[int, int]]] = {}
     for move in sorted(moves, key=lambda move: move.first):
         first, size = move.first, move.size
@@ -93,28 +109,20 @@ def moves_said(
     said, names = [], ObjectNames(plan.order)
     for (source, target, agent), spans in routes.items():
         objects = sum(size for _, size in spans)
-        who = names.listed(spans) if len(spans) <= _MOST_NAMED else counted(objects, "object")
+        who = names.listed(spans) if len(spans) <= _MOST_NAMED else counted(objects, "item")
         origin = "from the shelf " if source is None else ""
         place = "the shelf" if target is None else agent or type_name(plan.team, target)
         said.append(f"{who} {'goes' if objects == 1 else 'go'} {origin}to {place}")
-    return some(said, "; ")
+    return first_few(said, "; ")
 
 
-def output_said(team: Team, output: Iterable[tuple[int, int, int]]) -> str:
-    """How many objects each agent makes, from rows of (type, agents, objects each)."""
-    return some(
-        (
-            f"{counted(agents, 'agent')} of {type_time(team, kind)} "
-            + (f"make {each:,} each" if agents > 1 else f"makes {each:,}")
-            for kind, agents, each in output
-        ),
-        "; ",
-    )
+def first_few(items: Iterable[str], between: str, most: int = _MOST_NAMED) -> str:
+    """Join the first few items, and count the rest.
 
-
-def some(items: Iterable[str], between: str) -> str:
-    """The first few items joined, with a count of the rest."""
+    >>> first_few("abcd", ", "), first_few("abcde", ", ")
+    ('a, b, c, d', 'a, b, c, and 2 more')
+    """
     listed = list(items)
-    if len(listed) > _MOST_NAMED + 1:
-        listed[_MOST_NAMED:] = [f"and {len(listed) - _MOST_NAMED:,} more"]
+    if len(listed) > most + 1:
+        listed[most:] = [f"and {len(listed) - most:,} more"]
     return between.join(listed)

@@ -2,16 +2,16 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from whistlestop.constructions.none import follows_none, output
 from whistlestop.errors import LimitError
 from whistlestop.model.blocks import Block, blocks_of
 from whistlestop.model.cohort import Cohort, Leg
 from whistlestop.model.plan import Plan
+from whistlestop.model.working import Output
 
 # Objects made, by the index of their lot. An order that is only a count is lot 0.
 Made = dict[int, Fraction]
@@ -29,7 +29,7 @@ class Workload(NamedTuple):
     is_mean: bool = False
 
 
-class _Share(NamedTuple):
+class _Portion(NamedTuple):
     """So many `seats` of a type, from `seat` on, each make this much more of a lot."""
 
     type: int
@@ -40,7 +40,7 @@ class _Share(NamedTuple):
 
 
 def workloads(plan: Plan) -> Iterator[Workload]:
-    """Every agent's workload, in order of their numbers.
+    """Yield every agent's workload, in order of their numbers.
 
     >>> from whistlestop import solve
     >>> [str(load.made[0]) for load in workloads(solve("50m 80m 2h", 40, method="none"))]
@@ -67,8 +67,8 @@ def _changes(plan: Plan) -> tuple[_Changes, bool]:
     by_seat = True
     if not plan.order and plan.is_optimal and plan.objects >= team.agents:
         shares = _never_idle(plan)
-    elif not plan.order and follows_none(plan):
-        shares = _dealt(plan)
+    elif not plan.order and plan.working and plan.working.rule == "none":
+        shares = _whole_objects(plan, plan.working.steps)
     elif blocks := _seated_blocks(plan):
         shares = _of_blocks(plan, blocks)
     else:
@@ -80,15 +80,15 @@ def _changes(plan: Plan) -> tuple[_Changes, bool]:
     return changes, by_seat
 
 
-def _never_idle(plan: Plan) -> Iterator[_Share]:
+def _never_idle(plan: Plan) -> Iterator[_Portion]:
     for index, kind in enumerate(plan.team.types):
-        yield _Share(index, 0, kind.agents, 0, plan.makespan / kind.time)
+        yield _Portion(index, 0, kind.agents, 0, plan.makespan / kind.time)
 
 
-def _dealt(plan: Plan) -> Iterator[_Share]:
+def _whole_objects(plan: Plan, outputs: Iterable[Output]) -> Iterator[_Portion]:
     seated = [0] * len(plan.team.types)
-    for kind, agents, each in output(plan):
-        yield _Share(kind, seated[kind], agents, 0, Fraction(each))
+    for kind, agents, each in outputs:
+        yield _Portion(kind, seated[kind], agents, 0, Fraction(each))
         seated[kind] += agents
 
 
@@ -103,26 +103,26 @@ def _seated_blocks(plan: Plan) -> list[Block]:
     return drawn.blocks if drawn.numbered else []
 
 
-def _of_blocks(plan: Plan, blocks: list[Block]) -> Iterator[_Share]:
+def _of_blocks(plan: Plan, blocks: list[Block]) -> Iterator[_Portion]:
     for block in blocks:
         width = block.cohort.size
         for lot, size, start, stop in _lots(plan, block.first, block.cohort):
             for leg, seat in zip(block.cohort.legs, block.seats, strict=True):
                 part = (leg.end - leg.start) / (plan.team.types[leg.type].time * size)
                 # The objects fill the block's seats copy after copy.
-                yield _Share(leg.type, seat, width, lot, part * (stop // width - start // width))
+                yield _Portion(leg.type, seat, width, lot, part * (stop // width - start // width))
                 if start % width != stop % width:
-                    yield _Share(leg.type, seat, stop % width, lot, part)
-                    yield _Share(leg.type, seat, start % width, lot, -part)
+                    yield _Portion(leg.type, seat, stop % width, lot, part)
+                    yield _Portion(leg.type, seat, start % width, lot, -part)
 
 
-def _of_types(plan: Plan) -> Iterator[_Share]:
+def _of_types(plan: Plan) -> Iterator[_Portion]:
     for first, cohort in zip(plan.first_objects, plan.cohorts, strict=False):
         for lot, size, start, stop in _lots(plan, first, cohort):
             for leg in cohort.legs:
                 kind = plan.team.types[leg.type]
                 spent = _spent(cohort, leg, stop) - _spent(cohort, leg, start)
-                yield _Share(
+                yield _Portion(
                     leg.type, 0, kind.agents, lot, spent / (kind.time * size * kind.agents)
                 )
 

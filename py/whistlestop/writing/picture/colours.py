@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from whistlestop.model.names import printable
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import Team
-from whistlestop.writing.naming import size_said
+from whistlestop.writing.naming import size_text
 from whistlestop.writing.picture.descents import descents
 
 Chart = Literal["object", "agent", "work"]
@@ -56,7 +56,7 @@ def tints(plan: Plan) -> list[Tint]:
     elif plan.order and 1 < len(plan.order.lots) <= len(_TINTS):
         lots = zip(plan.order.first_objects, plan.order.lots, _TINTS, strict=False)
         return [
-            Tint(first, lot.count, colour, printable(lot.name) or size_said(lot.size, plan.team))
+            Tint(first, lot.count, colour, printable(lot.name) or size_text(lot.size, plan.team))
             for first, lot, colour in lots
         ]
     else:

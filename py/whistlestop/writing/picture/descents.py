@@ -45,14 +45,10 @@ def descents(plan: Plan) -> list[Line]:
 
 def levels(plan: Plan) -> list[Line]:
     """Under the level rule, each level through each phase, as if its turns were endlessly short."""
-    if plan.method != "level":
-        return []
-    from whistlestop.constructions.level import follows_level, objects_at, phases
-
     found = []
-    for phase in phases(plan.problem) if follows_level(plan) else ():
+    for phase in plan.working.steps if plan.working and plan.working.rule == "level" else ():
         for level in phase.levels:
             end = Point(phase.end, level.left - level.rate * (phase.end - phase.start))
-            first = objects_at(plan.problem, level)[0].start
+            first = level.numbers(plan.problem)[0].start
             found.append(Line(first, level.objects, [Point(phase.start, level.left), end]))
     return found

@@ -7,16 +7,15 @@ from fractions import Fraction
 from itertools import count, pairwise
 from math import inf
 
-from whistlestop.constructions.euclidean import follows_euclid
 from whistlestop.model.names import printable
 from whistlestop.model.plan import Plan
-from whistlestop.model.stages import stages
 from whistlestop.model.team import HOURS, Team
 from whistlestop.numerals import counted, decimal
 from whistlestop.writing import picture
 from whistlestop.writing.picture import Box, Label, Paint, Pen, Picture, paint_of, width_of
 from whistlestop.writing.picture.colours import shades
 from whistlestop.writing.words import headline, type_time
+from whistlestop.writing.working import euclid_stages
 
 WIDTH, MARGIN = 960, 28
 TALLEST_PLOT = 540
@@ -32,7 +31,7 @@ class Drawing:
         self.plan = plan
         self.paints = [Paint(shade) for shade in shades(plan.team)]
         self.paints = self.paints or [paint_of(rank) for rank in plan.team.ranks]
-        self._stages = stages(plan.team) if follows_euclid(plan) else []
+        self._stages = euclid_stages(plan)
         left = MARGIN + max(36, round(names) + 10)
         top = 84 + 22 * bool(plan.halts) + 24 * bool(self._stages)
         self.plot = Box(left, top, WIDTH - MARGIN - left, height)

@@ -45,8 +45,8 @@ def namers(plan: Plan, notation: bool) -> tuple[Namer, Namer]:
 
     objects = ObjectNames(plan.order).label
     return (
-        Namer("agent", "A" * notation, AgentNames(team).label, has_name),
-        Namer("object", "O" * notation, objects, lambda number: bool(plan.name_of(number))),
+        Namer("worker", "A" * notation, AgentNames(team).label, has_name),
+        Namer("item", "O" * notation, objects, lambda number: bool(plan.name_of(number))),
     )
 
 

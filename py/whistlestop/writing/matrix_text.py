@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import exact
-from whistlestop.writing.naming import ObjectNames, size_said
+from whistlestop.writing.naming import ObjectNames, size_text
 
 
 def matrix_lines(plan: Plan) -> Iterator[str]:
@@ -22,5 +22,5 @@ def matrix_lines(plan: Plan) -> Iterator[str]:
         )
         line = " ".join(cell.ljust(width) for cell in cells)
         if plan.order:
-            line += f"  # {names.label(number)}, {size_said(plan.size_of(number), team)}"
+            line += f"  # {names.label(number)}, {size_text(plan.size_of(number), team)}"
         yield line.rstrip() + "\n"
