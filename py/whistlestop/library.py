@@ -114,6 +114,7 @@ def export(
     start: str = "",
     chart: str = "",
     notation: bool = False,
+    why: bool = False,
 ) -> Iterator[str] | Iterator[bytes]:
     """A file's contents, in pieces to be written in turn: bytes for "png", and otherwise text.
 
@@ -124,6 +125,7 @@ def export(
     chart   for "svg" and "png": "object" for the matrix, "agent" for a Gantt chart, or "work" for
             the work left against time; by default "object", unless the objects differ in size
     notation  makes a picture call those that have no name A1 and O1, as the paper does
+    why     adds the reasons for what is proved to "text"
     """
     from whistlestop.writing.formats import write
 
@@ -132,7 +134,7 @@ def export(
     require_type(start, str, 'a time of day such as "9:00"', "start")
     require_type(chart, str, '"object", "agent" or "work"', "chart")
     plan, clock = verifier.verified(plan), read_start(start)
-    return write(plan, format, exact=exact, start=clock, chart=chart, notation=notation)
+    return write(plan, format, exact=exact, start=clock, chart=chart, notation=notation, why=why)
 
 
 def read_team(text: str) -> Team:

@@ -12,7 +12,7 @@ from whistlestop.terminal.options import add_problem_arguments, problem_of
 from whistlestop.terminal.progress import with_progress
 from whistlestop.writing.columns import table
 from whistlestop.writing.document import listed
-from whistlestop.writing.words import optimum_said
+from whistlestop.writing.words import optimum_text
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,7 +34,7 @@ def run(args: Namespace) -> int:
     for plan in plans:
         entry = METHODS[plan.method]
         print(f"{entry.title} ({plan.method}): {entry.summary}.")
-    print(f"\n{optimum_said(best_proved(plans))}")
+    print(f"\n{optimum_text(best_proved(plans))}")
     return 0
 
 

@@ -16,6 +16,7 @@ from whistlestop.writing.frontier import frontier_records, frontier_text
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_problem_arguments(parser)
+    parser.add_argument("--why", action="store_true", help="give the reason for each bound")
     parser.add_argument(
         "--format", choices=["text", "json", "csv"], default="text", help="default: text"
     )
@@ -25,7 +26,7 @@ def run(args: Namespace) -> int:
     plans = final(with_progress(points(problem_of(args))))
     best = least(plans)
     if args.format == "text":
-        print(frontier_text(plans, best))
+        print(frontier_text(plans, best, args.why))
     elif args.format == "json":
         print(json.dumps([listed(plan) | {"least": plan is best} for plan in plans]))
     else:

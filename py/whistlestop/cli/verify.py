@@ -10,7 +10,7 @@ from whistlestop.reading.documents import read_plan
 from whistlestop.reading.matrices import read_matrix
 from whistlestop.terminal.options import add_team_arguments, read_file, team_of
 from whistlestop.verifier import verified, verify
-from whistlestop.writing.words import halts_claim, makespan_claim
+from whistlestop.writing.words import halts_status, makespan_status
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,8 +29,8 @@ def run(args: Namespace) -> int:
     print(
         f"Valid: {counted(plan.objects, 'object')}, each exactly built; nothing is in two places."
     )
-    print(f"Makespan {both_ways(plan.makespan, plan.team.unit)}, {makespan_claim(plan)}.")
-    print(f"{'Uniform' if verify(plan).uniform else 'Not uniform'}; {halts_claim(plan)}.")
+    print(f"Makespan {both_ways(plan.makespan, plan.team.unit)}, {makespan_status(plan)}.")
+    print(f"{'Uniform' if verify(plan).uniform else 'Not uniform'}; {halts_status(plan)}.")
     return 0
 
 

@@ -11,6 +11,7 @@ from whistlestop.writing.formats import FORMATS, write
 
 def add_format_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--format", choices=list(FORMATS), default="text", help="default: text")
+    parser.add_argument("--why", action="store_true", help="give the reasons for what is proved")
     parser.add_argument("--exact", action="store_true", help="write CSV times as fractions")
     parser.add_argument(
         "--start", default="", metavar="CLOCK", help="put clock times on the sheet, from 9:00, say"
@@ -29,7 +30,13 @@ def add_format_arguments(parser: ArgumentParser) -> None:
 def print_plan(plan: Plan, args: Namespace) -> None:
     start, paper = read_start(args.start), bool(args.notation)
     for piece in write(
-        plan, args.format, exact=args.exact, start=start, chart=args.chart, notation=paper
+        plan,
+        args.format,
+        exact=args.exact,
+        start=start,
+        chart=args.chart,
+        notation=paper,
+        why=args.why,
     ):
         if isinstance(piece, str):
             sys.stdout.write(piece)

@@ -11,7 +11,7 @@ from whistlestop.numerals import spoken
 from whistlestop.progress import Search, mapped
 from whistlestop.reading.problems import read_problem
 from whistlestop.views.plan import Bar, Hours, bar, hours
-from whistlestop.writing.words import optimum_said
+from whistlestop.writing.words import optimum_text
 
 
 class Figures(Bar):
@@ -75,7 +75,7 @@ def _table(problem: Problem, comparison: Comparison) -> Compared:
         rows.append(row)
     return {
         "rows": rows,
-        "optimum": optimum_said(best_proved(plans)) if plans else "",
+        "optimum": optimum_text(best_proved(plans)) if plans else "",
         "sized": problem.order is not None,
         "handover": spoken(problem.handover, unit) if problem.handover else "",
     }

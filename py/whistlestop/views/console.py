@@ -21,7 +21,7 @@ from whistlestop.library import as_team
 from whistlestop.numerals import both_ways
 from whistlestop.views import console_figures
 from whistlestop.views.plan import Shown, shown
-from whistlestop.writing.words import halts_claim, makespan_claim
+from whistlestop.writing.words import halts_status, makespan_status
 
 _FILE = "<your code>"
 _MOST_SHOWN = 12
@@ -161,7 +161,7 @@ def _marked(plan: Plan) -> Marked:
     verdict = verify(plan)
     if not verdict:
         return {"says": str(verdict.fault), "shown": None}
-    claims = f"{both_ways(plan.makespan)}, {makespan_claim(plan)}. {halts_claim(plan)}."
+    claims = f"{both_ways(plan.makespan)}, {makespan_status(plan)}. {halts_status(plan)}."
     total = f" Total time {both_ways(plan.total_time)}." * bool(plan.handover)
     return {"says": f"Built in {claims}{total}", "shown": shown(plan)}
 

@@ -9,7 +9,7 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import brief, clock_first, counted, percent
 from whistlestop.reading.problems import without_slider
-from whistlestop.writing.claims import rate_said
+from whistlestop.writing.answer import rate_text
 from whistlestop.writing.teams import group_read, handover_read, lot_read
 from whistlestop.writing.words import type_time
 
@@ -106,7 +106,7 @@ def _objects(ask: Ask, plan: Plan) -> str:
 def _facts(plan: Plan) -> list[Fact]:
     team, unit = plan.team, plan.team.unit
     facts = [
-        ("Rate", rate_said(team), "what the whole team makes"),
+        ("Rate", rate_text(team), "what the whole team makes"),
         ("Optimum", clock_first(plan.optimum, unit), "the earliest that any plan can finish"),
         (
             "Harmonic optimum",
@@ -117,7 +117,7 @@ def _facts(plan: Plan) -> list[Fact]:
     ]
     if plan.order:
         # The rest are for objects of size 1.
-        facts = [("Rate", rate_said(team), "what the whole team makes, at size 1"), facts[1]]
+        facts = [("Rate", rate_text(team), "what the whole team makes, at size 1"), facts[1]]
     for kind, share in enumerate(() if plan.order else team.shares[:_MOST_LISTED]):
         quota = f"a quota of {counted(team.quotas[kind], 'atomic unit')} an object"
         value = f"{percent(share)} ({brief(share)}) of the work"

@@ -15,7 +15,7 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.progress import Search, final, mapped
 from whistlestop.reading.problems import read_problem
-from whistlestop.writing.frontier import standing, why_not_better
+from whistlestop.writing.frontier import point_status, why_not_better
 
 # Up to so many halts the chart has room for each number, and the bound is given for each.
 _ALL_LEVELS = 40
@@ -59,7 +59,7 @@ def answer(ask: Ask) -> Search[Searched]:
             "unit": problem.team.unit,
             "optimum": packed(problem.optimum),
             "points": [
-                _point(plan, standing(plan), plan.makespan_proved, why_not_better(plan))
+                _point(plan, point_status(plan), plan.makespan_proved, why_not_better(plan))
                 for plan in frontier
             ],
             "schemes": schemes,

@@ -5,10 +5,10 @@ from typing import TypedDict
 from whistlestop import limits
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import PLAIN
-from whistlestop.numerals import READABLE, counted, spoken, written
-from whistlestop.writing import claims
-from whistlestop.writing.making import makers
-from whistlestop.writing.words import objects_in
+from whistlestop.numerals import counted, short_fraction, spoken
+from whistlestop.writing import answer as claims
+from whistlestop.writing.assignments import duties
+from whistlestop.writing.words import items_in
 
 _MOST_MAKERS = 40
 _HARDER = 10
@@ -67,14 +67,14 @@ def headline(plan: Plan, unswapped: Plan | None, effort: float) -> Headline:
     # A course asks why the optimum is what it is, so there the reason is not folded away.
     why, is_open = claims.why_not_sooner(plan), is_textbook and plan.is_optimal
     return {
-        "lead": objects_in(plan),
+        "lead": items_in(plan),
         "time": spoken(time, unit),
-        "fraction": written(time, unit) if 1 < time.denominator < READABLE else "",
-        "halts": counted(plan.halts, "halt") if plan.halts else "",
+        "fraction": short_fraction(time, unit),
+        "halts": counted(plan.halts, "stop") if plan.halts else "",
         "preemptions": counted(plan.preemptions, "preemption"),
         "isTextbook": is_textbook,
-        "standing": claims.standing(plan) + f" {why}" * is_open,
-        "together": claims.together(plan),
+        "standing": claims.status(plan) + f" {why}" * is_open,
+        "together": claims.time_together(plan),
         "whyNotSooner": [] if is_open else [why],
         "whyNotFewer": list(plan.why_not_fewer) if plan.halts and plan.is_optimal else [],
         "making": _making(plan),
@@ -84,7 +84,7 @@ def headline(plan: Plan, unswapped: Plan | None, effort: float) -> Headline:
 
 
 def _making(plan: Plan) -> Making:
-    listed, rest = makers(plan, _MOST_MAKERS)
+    listed, rest = duties(plan, _MOST_MAKERS)
     return {
         "makers": [{"who": one.who, "makes": one.makes, "type": one.type} for one in listed],
         "rest": rest,
@@ -95,7 +95,7 @@ def _beside(plan: Plan, other: Plan | None) -> Beside | None:
     if other and (plan.halts or other.makespan < plan.makespan):
         return {
             "time": spoken(other.total_time, plan.team.unit),
-            "says": claims.unswapped_said(other),
+            "says": "without swapping" + " (best found)" * (not other.makespan_proved),
             "making": _making(other),
             "fields": {"method": "none"},
         }
@@ -104,7 +104,7 @@ def _beside(plan: Plan, other: Plan | None) -> Beside | None:
     is_sought = plan.method == "best" and plan.max_halts is None
     return {
         "time": spoken(plan.optimum + plan.handover, plan.team.unit),
-        "says": claims.swapped_said(plan),
+        "says": "with swapping" + ", if stops took no time" * bool(plan.handover),
         "making": None,
         "fields": None if is_sought else {"method": "", "max_halts": ""},
     }
@@ -113,7 +113,7 @@ def _beside(plan: Plan, other: Plan | None) -> Beside | None:
 def _harder(plan: Plan, effort: float) -> dict[str, str] | None:
     if not claims.has_gap(plan):
         return None
-    if plan.method not in claims.SEEKING:
+    if plan.method not in claims.SEARCHING_METHODS:
         return {"method": ""}
     harder = min(limits.MAX_EFFORT, max(1, round(effort * _HARDER)))
     return {"effort": str(harder)} if harder > effort else None

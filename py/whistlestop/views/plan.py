@@ -17,7 +17,7 @@ from whistlestop.reading.problems import read_method, read_problem
 from whistlestop.views.echo import Echo, echo
 from whistlestop.views.headline import Headline, headline
 from whistlestop.views.scene import Scene, scene
-from whistlestop.writing.claims import is_unswapped, unswapped_plans
+from whistlestop.writing.answer import is_best_without_swaps, plans_without_swaps
 from whistlestop.writing.document import PlanDocument, document
 
 # With more, even a first plan with no handover would keep the picture waiting.
@@ -92,14 +92,14 @@ def _answers(
     ask: Ask, problem: Problem, plans: Search[Plan], warnings: list[InputWarning]
 ) -> Search[Shown]:
     """Each plan beside the best with no handover, whose own search holds up no first answer."""
-    others = unswapped_plans(problem)
+    others = plans_without_swaps(problem)
     other, read = None, None
     for step in plans:
         if (plan := step.found) is None:
             yield done(step.share)
             continue
         drawn, read = shown(plan), read or echo(ask, plan, warnings)
-        needs_other = not is_unswapped(plan)
+        needs_other = not is_best_without_swaps(plan)
         if needs_other and not other and len(problem.lots) <= _FEW_LOTS:
             other = next((first.found for first in others if first.found), None)
         yield found({**drawn, "headline": headline(plan, other, problem.effort), "echo": read})

@@ -16,7 +16,7 @@ from whistlestop.search.tradeoff.levels import LOW
 from whistlestop.views.frontier import Figures, Point, unpacked
 from whistlestop.views.plan import Hours, hours
 from whistlestop.views.round_times import RoundTime, round_times
-from whistlestop.writing.frontier import over
+from whistlestop.writing.words import excess
 
 # The slider runs from the time that halts can save at most, down to this share of it.
 _CHEAPEST = Fraction(1, 10_000)
@@ -140,7 +140,7 @@ class _Pricing:
             "beyond": float(total - self._optimum),
             "makespan": hours(unpacked(point["makespan"]), self._unit),
             "total": hours(total, self._unit),
-            "over": over(total, self._optimum, self._unit),
+            "over": excess(total, self._optimum, self._unit),
             "note": point["note"],
             "proved": point["proved"],
             "why": point["why"],
