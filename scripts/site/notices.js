@@ -14,6 +14,7 @@ export function notices(site, packages) {
   return [
     "Whistlestop is under the MIT licence: see LICENSE.txt. This site also serves the following.",
     `${read("scripts/site/pyodide-notice.txt")}`,
+    `${read("scripts/site/webassembly-notice.txt")}`,
     ...packages.toSorted().map(packageNotice),
     ...wheels.map(wheelNotice),
   ].join(`\n\n${"=".repeat(78)}\n\n`);
