@@ -29,7 +29,7 @@ from whistlestop.model.order import Lot, Order
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import Group, Team
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Cohort",

@@ -16,14 +16,21 @@ import { homesOf } from "./wheels.js";
 export const SIMPLEST = { team: "7x1h 4x2h", method: "euclidean" };
 /** The lean interpreter never runs these; the whole one has the package's source. */
 const NOT_LEAN = /\/(cli\/|terminal\/|command(\.py|\/)|__main__\.py|views\/console)/;
-const RECIPE = ["scripts/site/parts.js", "scripts/site/presets.py", "web/presets.json"].map(read);
+const RECIPE = ["scripts/site/parts.js", "scripts/site/first_answers.py"].map(read);
 
-/** The squeezed archives `first`, `plans` and `rest`, and the presets' `answers`. */
+/** The squeezed archives `first`, `plans` and `rest`, and the first `answers`. */
 export async function packParts(sources, stdlib, wheels) {
   const lean = [...sources].filter(([path]) => path.endsWith(".py") && !NOT_LEAN.test(path));
-  const inputs = [stdlib.boot, JSON.stringify(homesOf(wheels)), ...RECIPE, ...lean.flat()];
+  const questions = JSON.stringify(firstQuestions());
+  const inputs = [
+    stdlib.boot,
+    JSON.stringify(homesOf(wheels)),
+    questions,
+    ...RECIPE,
+    ...lean.flat(),
+  ];
   const folder = await cached("parts", inputs, async (out) => {
-    const { answers, imported } = answerPresets();
+    const { answers, imported } = answerAhead(questions);
     const python = await startPython(stdlib.boot);
     const ours = modulesOf(lean.map(([path, text]) => [path, compile(python, stdlib, path, text)]));
     const modules = new Map([...stdlib.modules, ...ours]);
@@ -66,10 +73,25 @@ export async function packParts(sources, stdlib, wheels) {
   return { ...parts, answers: JSON.parse(parts.answers) };
 }
 
-function answerPresets() {
-  const options = { cwd: root, stdio: ["ignore", "pipe", "inherit"], maxBuffer: 2 ** 28 };
-  const { status, stdout } = spawnSync(nativePython, ["scripts/site/presets.py"], options);
-  if (status !== 0) throw new Error("The presets could not be answered.");
+/** The questions that the build answers: the presets, and each view's first-answers.json. */
+function firstQuestions() {
+  const presets = JSON.parse(read("web/presets.json")).map(({ ask }) => ({
+    question: "plan",
+    ask,
+  }));
+  const listed = [...readFolder(join(root, "web/views"))]
+    .filter(([path]) => path.endsWith("/first-answers.json"))
+    .flatMap(([, contents]) => JSON.parse(contents));
+  const all = [...presets, ...listed];
+  const isPlan = ({ question }) => question === "plan";
+  return [...all.filter(isPlan), ...all.filter((each) => !isPlan(each))];
+}
+
+/** The `answers` to a JSON list of questions, and the modules that the plans `imported`. */
+function answerAhead(input) {
+  const options = { cwd: root, input, stdio: ["pipe", "pipe", "inherit"], maxBuffer: 2 ** 28 };
+  const { status, stdout } = spawnSync(nativePython, ["scripts/site/first_answers.py"], options);
+  if (status !== 0) throw new Error("The first answers could not be computed.");
   return JSON.parse(stdout);
 }
 

@@ -1,5 +1,6 @@
 // The site's Python: Pyodide, the bytecode that it starts from, the wheels and the first answers.
 
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "pyodide";
@@ -9,13 +10,18 @@ import { addHashed, cached, digest, read, readFolder, WEB, writeFolder } from ".
 import { leanGlue } from "./glue.js";
 import { packParts, SIMPLEST } from "./parts.js";
 import { compileStdlib } from "./stdlib.js";
-import { fetchWheels } from "./wheels.js";
+import { fetchNumpy, fetchWheels } from "./wheels.js";
+
+/** Notebooks install the wheel by its address, so those of earlier releases must still lead to one. */
+const EARLIER_VERSIONS = ["1.0.0"];
 
 /** Add the files to the site, and give the manifest that web/runtime/manifest.ts describes. */
 export async function addPython(site) {
   const sources = readFolder(join(root, "py"));
   const [[wheelName, wheel]] = await buildWheel(sources);
   site.set(wheelName, wheel);
+  for (const earlier of EARLIER_VERSIONS)
+    site.set(wheelName.replace(/-[^-]+/, `-${earlier}`), wheel);
   const stdlib = await compileStdlib();
   const wheels = await fetchWheels(stdlib);
   const installable = wheels.filter(({ name }) => name !== "micropip");
@@ -28,8 +34,7 @@ export async function addPython(site) {
     size: contents.length,
   });
   /** A wheel's name has a meaning, so its folder takes the hash. */
-  function addWheel(name) {
-    const { file, contents } = wheels.find((wheel) => wheel.name === name);
+  function addWheel({ file, contents }) {
     const path = `assets/${digest([contents])}/${file}`;
     site.set(path, contents);
     return { path, size: contents.length };
@@ -56,15 +61,18 @@ export async function addPython(site) {
       stdlib: { file: wholeStdlib, needs: [] },
     },
   };
-  for (const { name, standard, others } of installable) {
+  for (const wheel of installable) {
+    const { name, standard, others } = wheel;
     const modules = only(stdlib.modules, standard);
     const file = add(`stdlib-for-${name}.bin`, squeeze(archive(modules)));
     interpreter.parts[`${name}-stdlib`] = { file, needs: [] };
     interpreter.parts[name] = {
-      file: addWheel(name),
+      file: addWheel(wheel),
       needs: ["rest", `${name}-stdlib`, ...others],
     };
   }
+  const lockInfo = JSON.parse(stock("pyodide-lock.json")).info;
+  const numpy = await fetchNumpy(lockInfo.abi_version);
   const restorers = ["boot.ts", "lean.ts", "snapshot.ts"].map((name) => `web/runtime/${name}`);
   return {
     version,
@@ -75,14 +83,21 @@ export async function addPython(site) {
       glue: script("whole-pyodide.asm", glue),
       stdlib: wholeStdlib,
       package: add("whole-package.zip", wheel),
-      micropip: addWheel("micropip"),
+      micropip: addWheel(wheels.find(({ name }) => name === "micropip")),
     },
     lock: add("pyodide-lock.json", stock("pyodide-lock.json")),
-    lockInfo: JSON.parse(stock("pyodide-lock.json")).info,
-    firstAnswers: JSON.parse(read("web/presets.json")).flatMap(({ ask }, i) => {
-      const answer = packed.answers[i];
-      return answer ? [{ ask, path: addHashed(site, "answer.json", JSON.stringify(answer)) }] : [];
-    }),
+    lockInfo,
+    numpy: {
+      ...addWheel(numpy),
+      version: numpy.file.split("-")[1],
+      sha256: createHash("sha256").update(numpy.contents).digest("hex"),
+    },
+    firstAnswers: packed.answers
+      .filter(({ answer }) => answer)
+      .map(({ answer, ...asked }) => ({
+        ...asked,
+        path: addHashed(site, "answer.json", JSON.stringify(answer)),
+      })),
   };
 }
 

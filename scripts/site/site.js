@@ -17,7 +17,7 @@ export async function buildSite() {
   site.set("THIRD-PARTY-NOTICES.txt", notices(site, packages));
 
   const { plans, rest, ...onDemand } = manifest.parts;
-  const whole = [...Object.values(manifest.whole), manifest.lock];
+  const whole = [...Object.values(manifest.whole), manifest.lock, manifest.numpy];
   const python = [...pythonView, ...whole.map(({ path }) => path)];
   const wheel = [...site.keys()].filter((path) => /^[^/]+\.whl$/.test(path));
   const rare = new Set([

@@ -9,6 +9,7 @@ import { cached, read, readFolder, writeFolder } from "./files.js";
 import { startPython } from "./stdlib.js";
 
 const LIST = "scripts/site/wheels.txt";
+const NUMPY = "scripts/site/numpy.txt";
 
 /**
  * Each wheel's `name`, `file` name, `contents`, `modules` and outermost `packages`; and what
@@ -34,6 +35,16 @@ export async function fetchWheels(stdlib) {
   });
   const needs = JSON.parse(readFileSync(join(tried, "needs.json")));
   return wheels.map((wheel, i) => ({ ...wheel, ...needs[i] }));
+}
+
+/** NumPy's compiled wheel for a Pyodide of this `abi`: its `file` name and its `contents`. */
+export async function fetchNumpy(abi) {
+  const wasm = ["--python-version", "3.14", "--platform", `pyemscripten_${abi}_wasm32`];
+  const folder = await cached("numpy", [read(NUMPY), ...wasm], (out) => {
+    pip("download", ...wasm, "--only-binary=:all:", "--no-deps", "-r", NUMPY, "--dest", out);
+  });
+  const [[file, contents]] = readFolder(folder);
+  return { file, contents };
 }
 
 /** The entries of an archive's index that send these wheels' modules to their parts. */

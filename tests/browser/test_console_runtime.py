@@ -118,16 +118,29 @@ def test_imports_and_micropip_use_the_index_that_the_owner_sets(page, host, inde
 
 
 def test_pyodides_packages_say_when_they_are_out_of_reach_and_load_when_not(page, host, index):
-    file, contents = wheel("numpy")
+    file, contents = wheel("six")
 
     def listing_our_wheel(stock):
         lock = json.loads(stock)
         digest = hashlib.sha256(contents).hexdigest()
-        lock["packages"]["numpy"].update(file_name=file, sha256=digest)
+        lock["packages"]["six"].update(file_name=file, sha256=digest)
         return json.dumps(lock)
 
     host.files["pyodide-lock-*"] = listing_our_wheel
-    output = page.evaluate(RUN, "import numpy; print(numpy.origin)")
-    assert f"numpy could not be fetched: {index.url} is out of reach" in output["stderr"]
+    output = page.evaluate(RUN, "import six; print(six.origin)")
+    assert f"six could not be fetched: {index.url} is out of reach" in output["stderr"]
     index.files[file] = contents
-    assert page.evaluate(RUN, "import numpy; print(numpy.origin)")["stdout"].endswith("loopback\n")
+    assert page.evaluate(RUN, "import six; print(six.origin)")["stdout"].endswith("loopback\n")
+
+
+def test_the_real_numpy_comes_from_the_site_when_it_is_first_imported(page, host, index):
+    assert page.evaluate(RUN, "print(6 * 7)")["stdout"] == "42\n"
+    assert not host.requested("numpy-*")
+    code = """
+import numpy, whistlestop
+matrix = numpy.asarray(whistlestop.solve("3x1h 2x2h", method="euclidean").matrix())
+print(matrix.sum(axis=0), matrix.sum(axis=1), round(numpy.linalg.det([[2, 1], [1, 3]])))
+"""
+    output = page.evaluate(RUN, code)
+    assert output["stdout"].endswith("[3 3 3 3 3] [3 3 3 3 3] 5\n"), output
+    assert (output["stderr"], len(host.requested("numpy-*")), index.log) == ("", 1, [])

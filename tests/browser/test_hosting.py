@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from browser.hosts import CORS, DIST, ROOT, TYPES
 from browser.visitor import LONG_SEARCH
+from whistlestop import __version__
 
 EUCLID = "#team=7x1h+4x2h&method=euclidean"
 EMBED = '<whistle-stop team="7x1h 4x2h" method="euclidean"></whistle-stop>'
@@ -161,9 +162,11 @@ def test_a_huge_schedule_gets_a_sharp_canvas_no_larger_than_the_screen(page, sit
         assert max(canvas["pixels"], canvas["height"]) <= 2 * page.viewport_size["width"]
 
 
-def test_micropip_installs_the_sites_wheel_in_a_stock_pyodide(page, serve):
+def test_micropip_installs_the_wheel_in_a_stock_pyodide_by_its_first_address(page, serve):
     ours = serve(headers=CORS)
-    (wheel,), (micropip,) = DIST.glob("*.whl"), DIST.glob("assets/*/micropip-*.whl")
+    wheel, latest = (DIST / f"whistlestop-{v}-py3-none-any.whl" for v in ("1.0.0", __version__))
+    assert wheel.read_bytes() == latest.read_bytes()
+    (micropip,) = DIST.glob("assets/*/micropip-*.whl")
     notebook = {"index.html": "<!doctype html>", "micropip.whl": micropip.read_bytes()}
     page.goto(serve(ROOT / "node_modules/pyodide", files=notebook).url)
     code = f"""
@@ -193,7 +196,8 @@ def test_the_zip_unpacks_to_a_working_site(page, serve, tmp_path):
 def test_the_site_carries_its_licence_and_those_of_all_that_it_serves():
     assert (DIST / "LICENSE.txt").read_text() == (ROOT / "LICENSE").read_text()
     notices = (DIST / "THIRD-PARTY-NOTICES.txt").read_text(encoding="utf-8")
-    for name in ["Pyodide", "lit-html", "d3-zoom", "micropip", "openpyxl", "et_xmlfile"]:
+    inside = ["Emscripten", "expat", "libmpdec", "libffi", "zstd", "hiwire", "numpy"]
+    for name in ["Pyodide", "lit-html", "d3-zoom", "micropip", "openpyxl", "et_xmlfile", *inside]:
         assert re.search(rf"^{name} ", notices, re.MULTILINE), name
     assert "Mozilla Public License Version 2.0" in notices
     assert "PYTHON SOFTWARE FOUNDATION LICENSE" in notices

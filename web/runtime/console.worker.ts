@@ -20,6 +20,8 @@ const started = announce(async (progress) => {
   const [settings, lock] = await Promise.all(["settings.json", manifest.lock.path].map(readJson));
   const address = (url: string) => new URL(url, siteUrl("")).href;
   const packageBaseUrl = address(settings.pyodidePackages ?? PYODIDE_CDN);
+  const { path, version, sha256 } = manifest.numpy;
+  Object.assign(lock.packages.numpy, { file_name: siteUrl(path), version, sha256 });
   const pyodide = await bootWhole(progress, { lockFileContents: lock, packageBaseUrl });
   // The run that meets a fatal error never settles, and Pyodide has no public hook for one.
   Object.assign(Reflect.get(pyodide, "_api"), { on_fatal: crash });

@@ -22,7 +22,10 @@ type Manifest = {
   /** Pyodide's list of packages, and its header alone. */
   lock: SiteFile;
   lockInfo: import("pyodide").LockfileInfo;
-  firstAnswers: { ask: Record<string, string>; path: string }[];
+  /** The wheel that the site serves in place of the one in that list. */
+  numpy: SiteFile & { version: string; sha256: string };
+  /** The answers that the build has computed. */
+  firstAnswers: { question: string; ask: Record<string, string>; path: string }[];
 };
 
 declare const MANIFEST: Manifest;

@@ -109,10 +109,12 @@ export function watchStatus(listener: (status: Status) => void): () => void {
   return () => listeners.delete(listener);
 }
 
-/** The answer that the build computed for a preset, or undefined at once for anything else. */
+/** The answer that the build computed ahead, or undefined at once if there is none. */
 export async function firstAnswer<T>(question: string, fields: Ask): Promise<T | undefined> {
-  const stored = manifest.firstAnswers.find(({ ask }) => keyOf(ask) === keyOf(fields));
-  if (question !== "plan" || !stored) return undefined;
+  const stored = manifest.firstAnswers.find(
+    (each) => each.question === question && keyOf(each.ask) === keyOf(fields),
+  );
+  if (!stored) return undefined;
   const answer = download(stored.path)
     .then((response) => response.json())
     .catch(() => undefined);

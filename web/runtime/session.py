@@ -81,8 +81,8 @@ async def _fetch_imports(code: str, index: str) -> bool:
 
     if index:
         micropip.set_index_urls(index.rstrip("/"))
-    source = index or pyodide_js.lockfileBaseUrl
     for module in missing:
+        source = index or ("this site" if module == "numpy" else pyodide_js.lockfileBaseUrl)
         print(f"Fetching {PACKAGE_OF[module]} from {source}")
         try:
             await micropip.install(PACKAGE_OF[module])

@@ -8,8 +8,8 @@ const ENTRIES = [
   ],
   ["show(plan), show(matrix, team)", "Verifies a scheme, and plays it or says what is wrong."],
   ["help(whistlestop)", "The rest of the library. Python’s standard library is here too."],
-  ["import numpy", "Downloads the package when you press Run."],
-  ["import matplotlib.pyplot", "The same, and its figures are shown here."],
+  ["import numpy", "Downloads NumPy from this site when you press Run."],
+  ["import matplotlib.pyplot", "Downloads it from Pyodide’s site. Its figures are shown here."],
   ['import micropip; await micropip.install("name")', "Downloads any other package."],
 ];
 
