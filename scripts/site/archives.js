@@ -1,24 +1,23 @@
 // The archives of bytecode that web/runtime/importer.py reads.
 //
 // An archive has lines of three words, an empty line, and then marshalled values. "module NAME
-// BYTES" and "package NAME BYTES" stand for code, and "patterns - BYTES" for compiled regular
-// expressions, in the order of the values. "elsewhere NAME PART" says which later part has a
-// module; NAME.* stands for a package and all within it.
+// BYTES" and "package NAME BYTES" stand for code, in the order of the values.
+// "elsewhere NAME PART" says which later part has a module; NAME.* stands
+// for a package and all within it.
 
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 
 /** `modules` maps a name to { isPackage, code }, and `homes` pairs a name with a part. */
-export function archive(modules, { homes = [], patterns } = {}) {
+export function archive(modules, { homes = [] } = {}) {
   const lines = [
     ...[...modules].map(
       ([name, { isPackage, code }]) => `${isPackage ? "package" : "module"} ${name} ${code.length}`,
     ),
-    ...(patterns ? [`patterns - ${patterns.length}`] : []),
     ...[...homes].map(([name, part]) => `elsewhere ${name} ${part}`),
   ];
   const codes = [...modules.values()].map(({ code }) => code);
-  return Buffer.concat([Buffer.from(`${lines.join("\n")}\n\n`), ...codes, patterns ?? Buffer.of()]);
+  return Buffer.concat([Buffer.from(`${lines.join("\n")}\n\n`), ...codes]);
 }
 
 /** The name of the module at a path such as "json/__init__.py". */

@@ -6,23 +6,6 @@ At the top it imports only what any plan does, since all that is imported here i
 import ast
 import marshal
 import sys
-from types import SimpleNamespace
-from typing import Any
-
-
-def new_patterns() -> bytes:
-    """The patterns compiled since the last call, marshalled as importer.py keeps them."""
-    re: Any = __import__("re")
-    known = __import__("sitecustomize").patterns
-    engine, found = re._compiler._sre, {}
-    re._compiler._sre = SimpleNamespace(**{**vars(engine), "compile": lambda _, *parts: parts})
-    for _, pattern, flags in re._cache:
-        if (pattern, flags) not in known:
-            all_flags, code, *groups = re._compiler.compile(pattern, flags)
-            found[pattern, int(flags)] = (int(all_flags), [int(word) for word in code], *groups)
-    re._compiler._sre = engine
-    known.update(found)
-    return marshal.dumps(found)
 
 
 def compiled_lean(source: str, path: str) -> bytes:

@@ -51,7 +51,6 @@ export async function packParts(sources, stdlib, wheels) {
     }
     python.pack.answer(JSON.stringify(SIMPLEST));
     const first = partWith([]);
-    const patterns = python.newPatterns();
     const plans = partWith(imported);
     const codePages = [...modules.keys()].filter((name) => name.startsWith("encodings."));
     const rest = partWith([...ours.keys(), ...lean.flatMap(([, text]) => named(text))], codePages);
@@ -63,7 +62,7 @@ export async function packParts(sources, stdlib, wheels) {
       ...homesOf(wheels),
     ];
     writeFolder(out, [
-      ["first", squeeze(archive(first, { homes, patterns }))],
+      ["first", squeeze(archive(first, { homes }))],
       ["plans", squeeze(archive(plans))],
       ["rest", squeeze(archive(rest))],
       ["answers", JSON.stringify(answers)],

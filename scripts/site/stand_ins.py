@@ -39,25 +39,10 @@ STAND_INS = {
     ),
 }
 
-# In a file, a line and what takes its place.
-EDITS = {
-    # Compiling patterns would be a third of the time that our imports take.
-    "re/_compiler.py": (
-        "def compile(p, flags=0):",
-        "from sitecustomize import patterns as _known\n"
-        "def compile(p, flags=0):\n"
-        "    if (p, flags) in _known: return _sre.compile(p, *_known[p, flags])",
-    ),
-}
-
 
 def stand_ins() -> dict[str, str]:
-    """The source of each, by its path. It must be called in Pyodide."""
+    """The source of each stand-in, by its path. It must be called in Pyodide."""
     sources = dict(STAND_INS)
     with ZipFile(next(path for path in sys.path if path.endswith(".zip"))) as stdlib:
         sources["_whole_inspect.py"] = stdlib.read("inspect.py").decode()
-        for path, edit in EDITS.items():
-            source, (old, new) = stdlib.read(path).decode(), (f"\n{lines}\n" for lines in edit)
-            assert source.count(old) == 1, f"{path} has changed, and its edit must follow"
-            sources[path] = source.replace(old, new)
     return sources

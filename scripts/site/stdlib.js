@@ -52,15 +52,14 @@ async function writeBoot(out, stock) {
   early.push(compiled(["sitecustomize.py", `${IMPORTER}`]));
   const header = pack.PYC_HEADER.toJs();
   const pycs = early.map(([path, code]) => [`${path}c`, Buffer.concat([header, code])]);
-  const zipOf = (...held) =>
-    stored({ ...Object.fromEntries(pycs), "boot.modules": archive(...held) });
+  const zipOf = (held) => stored({ ...Object.fromEntries(pycs), "boot.modules": archive(held) });
 
   const modules = modulesOf(lean);
   writeFolder(out, [["boot.zip", zipOf(modules)]]);
   const python = await startPython(join(out, "boot.zip"));
   const booted = python.imported();
   writeFolder(out, [
-    ["boot.zip", zipOf(only(modules, booted), { patterns: python.newPatterns() })],
+    ["boot.zip", zipOf(only(modules, booted))],
     ["booted.json", JSON.stringify(booted)],
     ["stand-ins.zip", stored(standIns)],
   ]);
@@ -80,7 +79,6 @@ export async function startPython(boot, script = PACK) {
       pyodide.FS.writeFile(path, bytes);
       pyodide.pyimport("sitecustomize").add_file(path, part);
     },
-    newPatterns: () => pyodide.pyimport("__main__").new_patterns().toJs(),
     imported: () => pyodide.pyimport("sitecustomize").imported().toJs(),
   };
 }

@@ -23,8 +23,6 @@ _homes: dict[str, str] = {}
 # By a part's name, the path of its zip file.
 _zips: dict[str, str] = {}
 _may_wait = False
-# By a regular expression and its flags, what the build compiled it to.
-patterns: dict[tuple[str, int], tuple[object, ...]] = {}
 
 
 class _NotHereError(BaseException):
@@ -91,10 +89,7 @@ def _add(archive: bytes) -> None:
             _homes[name] = detail
             continue
         marshalled, at = contents[at : at + int(detail)], at + int(detail)
-        if kind == "patterns":
-            patterns.update(marshal.loads(marshalled))
-        else:
-            _arrived.setdefault(name, (kind == "package", marshalled))
+        _arrived.setdefault(name, (kind == "package", marshalled))
 
 
 def attempt(step: "Callable[[int], str]", job: int) -> str:
