@@ -64,6 +64,8 @@ print(inspect.getsource(bridge.cancel).split()[1], callable(micropip.install), e
 def test_stop_ends_an_endless_loop_and_leaves_the_pages_python_alone(page, host):
     page.evaluate("ask('plan', { team: '1h 2h', method: 'cyclic' })")
     assert page.evaluate(RUN_UNTIL, ["print('off')\nwhile True: pass", "off"]) == "stopped"
+    unfinished = "for i in range(30): print(i, end=' ')\nwhile True: pass"
+    assert page.evaluate(RUN_UNTIL, [unfinished, "29"]) == "stopped"
     flood = "import sys\nwhile True: print('flood', file=sys.stderr)"
     assert page.evaluate(RUN_UNTIL, [flood, "left out"]) == "stopped"
     assert page.evaluate(RUN, "print(6 * 7)")["stdout"] == "42\n"

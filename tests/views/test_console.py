@@ -153,7 +153,7 @@ def test_show_draws_a_sound_scheme_that_is_not_optimal_and_says_how_far_off(run)
         "from whistlestop import *\n"
         "show(Plan(read_team('1h 2h'), [Cohort(1, [Leg(0, 0, 1)]), Cohort(1, [Leg(1, 0, 2)])]))"
     ).shows
-    assert shown["says"].startswith("Built in 2 h, 50% over the optimum of 1 h 20 min")
+    assert shown["says"].startswith("Built in 2 h, 50% over the least possible, 1 h 20 min")
     assert shown["shown"]["scene"]["objects"] == 2
 
 

@@ -6,6 +6,7 @@ import json
 import linecache
 import os
 import sys
+import time
 from base64 import b64encode
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
@@ -27,6 +28,10 @@ _FILE = "<your code>"
 _MOST_SHOWN = 12
 _MOST_LINES = 1_000
 _MOST_CHARACTERS = 100_000
+# Stop ends the interpreter with whatever it has not flushed. So many writes are flushed
+# at once, and later ones only now and then, as each flush is a message to the page.
+_PROMPT_FLUSHES = 2_000
+_SECONDS_BETWEEN_FLUSHES = 0.1
 
 Scheme = Plan | Matrix | Sequence[Sequence[int]]
 
@@ -177,12 +182,16 @@ class _Capped(io.TextIOBase):
         self._stream = stream
         self._lines, self._characters = _MOST_LINES, _MOST_CHARACTERS
         self._cut = False
+        self._flushes, self._flushed_at = 0, 0.0
 
     def write(self, text: str) -> int:
         if self._cut:
             return len(text)
         kept = "".join(io.StringIO(text[: self._characters]).readlines()[: self._lines])
         self._stream.write(kept)
+        is_due = time.monotonic() > self._flushed_at + _SECONDS_BETWEEN_FLUSHES
+        if self._flushes < _PROMPT_FLUSHES or is_due:
+            self.flush()
         self._lines -= kept.count("\n")
         self._characters -= len(kept)
         if kept != text:
@@ -191,4 +200,5 @@ class _Capped(io.TextIOBase):
         return len(text)
 
     def flush(self) -> None:
+        self._flushes, self._flushed_at = self._flushes + 1, time.monotonic()
         self._stream.flush()

@@ -1,3 +1,5 @@
+/** The Python view: an editor for the reader's own code, beside its output. */
+
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
@@ -20,8 +22,8 @@ interface Starter {
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
-/** The code last typed or chosen on this page, which therefore did not come in a link. */
-let ownCode: string | undefined;
+/** Code that did not come in a link: the last that was typed or chosen, and any that it replaced. */
+const ownCode = { last: "", kept: new Set<string>() };
 
 /** An editor for the reader's own Python. Nothing in it runs until the reader says so. */
 export default class PythonView extends View {
@@ -66,7 +68,7 @@ export default class PythonView extends View {
   protected override updated(): void {
     if (!this.isConnected) return;
     this.editor ??= new Editor(this.renderRoot.querySelector(".editor") as Element, {
-      onEdit: (code) => this.write(code, code === ""),
+      onEdit: (code) => this.write(code, { emptied: code === "" }),
       onRun: () => this.start(),
     });
     this.editor.code = this.code;
@@ -106,7 +108,7 @@ export default class PythonView extends View {
     const current = this.starter.value ? choices.findIndex(({ code }) => code === this.code) : -1;
     const choose = (event: Event) => {
       const index = Number((event.target as HTMLSelectElement).value);
-      this.write(examples[index - 1]?.code ?? "", false);
+      this.write(examples[index - 1]?.code ?? "", { newEntry: true });
     };
     return html`<select aria-label="Example" ?disabled=${this.locked} @change=${choose}>
       <option disabled .selected=${live(current < 0)}>Examples…</option>
@@ -120,13 +122,13 @@ export default class PythonView extends View {
   /** Where the code came from, if it was here before the reader was. */
   private provenance(): TemplateResult | "" {
     const { code, from } = this.fields;
-    if (code && code !== ownCode)
+    if (code && code !== ownCode.last && !ownCode.kept.has(code))
       return html`<p class="card tinted">
         <b>This code came with the link.</b> Read it first: nothing runs until you press Run.
       </p>`;
     if (!code || !from || this.written || this.run) return "";
     const replace = () => {
-      this.write("", false);
+      this.write("", { newEntry: true });
       this.editor?.focus();
     };
     return html`<p class="row note screen">
@@ -155,18 +157,20 @@ export default class PythonView extends View {
     </section>`;
   }
 
-  private write(code: string, emptied: boolean): void {
-    ownCode = code;
+  /** Change the code. With `newEntry`, Back brings the earlier code again. */
+  private write(code: string, { emptied = false, newEntry = false }): void {
+    if (newEntry) ownCode.kept.add(ownCode.last);
+    ownCode.last = code;
     this.written = true;
     this.emptied = emptied;
     // The element sends the field back a moment later, and a render must not come in between.
     this.fields = { ...this.fields, code };
-    this.change({ code });
+    this.change({ code }, { newEntry });
   }
 
   private start(): void {
     if (!this.runnable || !this.code) return;
-    ownCode = this.code;
+    ownCode.last = this.code;
     this.run?.stop();
     this.run = new Run(this.code, () => this.requestUpdate());
   }
