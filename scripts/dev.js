@@ -35,7 +35,7 @@ function reloading(request, response, next) {
 
 /** A text that changes with any source. Unlike fs.watch, it misses no file that was replaced. */
 function sources() {
-  const stamps = ["py", "web"].flatMap((folder) =>
+  const stamps = ["py", "web", "docs"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true })
       .filter((path) => !IGNORED.test(path))
       .map((path) => [path, statSync(join(root, folder, path), { throwIfNoEntry: false })])

@@ -73,6 +73,7 @@ VIEWS = {
         topic="rota",
     ),
     "mark": View("Mark a class", ("against",), place="teach", topic="mark"),
+    "help": View("Help", ("chapter", "section"), place="help", article=True),
     "stage": View("Animation alone", place="plan", tab=False, team=True),
     "matrix": View("Matrix alone", place="plan", tab=False, team=True),
 }

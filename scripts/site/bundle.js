@@ -7,6 +7,7 @@ import { build } from "vite";
 import { root } from "../setup.js";
 import { compatibility } from "./compatibility.js";
 import { read, WEB } from "./files.js";
+import { manual } from "./manual.js";
 import { NEEDS, OLDEST } from "./support.js";
 
 /**
@@ -39,7 +40,7 @@ async function bundle(site, manifest) {
     base: "./",
     logLevel: "warn",
     define: { MANIFEST: JSON.stringify(manifest), NEEDS: JSON.stringify(NEEDS) },
-    plugins: [plugin],
+    plugins: [manual(), plugin],
     worker: { format: "es", plugins: () => [plugin] },
     build: {
       write: false,

@@ -14,7 +14,9 @@ from whistlestop import __version__
 
 EUCLID = "#team=7x1h+4x2h&method=euclidean"
 EMBED = '<whistle-stop team="7x1h 4x2h" method="euclidean"></whistle-stop>'
-LEAST_POLICY, EMBED_POLICY = re.findall(r"```csp\n(.*)\n", (ROOT / "docs/hosting.md").read_text())
+LEAST_POLICY, EMBED_POLICY = re.findall(
+    r"```csp\n(.*)\n", (ROOT / "docs/publishing.md").read_text()
+)
 CANVASES = """(element) => {
   const within = (root) => [...root.querySelectorAll("*")].flatMap(
     (node) => node.shadowRoot ? within(node.shadowRoot) : node.localName === "canvas" ? node : []);
