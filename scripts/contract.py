@@ -94,7 +94,7 @@ def files() -> dict[str, str]:
         members += f"  {name}: {contract.spelt(get_args(step)[0], 'answers')};\n"
     # The Python view's pictures come from its own worker, and answer no question.
     console = import_module("whistlestop.views.console")
-    contract.spelt(console.Marked | console.Figure, "console")
+    contract.spelt(console.CheckedScheme | console.Figure, "console")
     contract.bodies["answers"]["Answers"] = f"export interface Answers {{\n{members}}}\n"
     lists = {"PROBLEM": fields.PROBLEM, "DISPLAY": fields.DISPLAY, "FIELDS": registry.FIELDS}
     for name, names in lists.items():

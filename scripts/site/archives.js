@@ -8,13 +8,13 @@
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 
-/** `modules` maps a name to { isPackage, code }, and `homes` pairs a name with a part. */
-export function archive(modules, { homes = [] } = {}) {
+/** `modules` maps a name to { isPackage, code }, and `partOf` pairs a name with a part. */
+export function archive(modules, { partOf = [] } = {}) {
   const lines = [
     ...[...modules].map(
       ([name, { isPackage, code }]) => `${isPackage ? "package" : "module"} ${name} ${code.length}`,
     ),
-    ...[...homes].map(([name, part]) => `elsewhere ${name} ${part}`),
+    ...[...partOf].map(([name, part]) => `elsewhere ${name} ${part}`),
   ];
   const codes = [...modules.values()].map(({ code }) => code);
   return Buffer.concat([Buffer.from(`${lines.join("\n")}\n\n`), ...codes]);
@@ -37,12 +37,12 @@ export function only(modules, names) {
   return new Map(held.map((name) => [name, modules.get(name)]));
 }
 
-/** A zip file that is not compressed, to be squeezed as a whole. */
+/** A zip file that is not compressed, to be gzipped as a whole. */
 export function stored(files) {
   return zipSync(files, { level: 0, mtime: "2000-01-02T00:00" });
 }
 
-/** One gzip stream is smaller than a zip's many, and the browser undoes it faster than Python. */
-export function squeeze(bytes) {
+/** Compress as one stream, which is smaller than a zip's many, and which the browser undoes fast. */
+export function gzipped(bytes) {
   return gzipSync(bytes, { level: 9 });
 }

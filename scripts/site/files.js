@@ -6,7 +6,7 @@ import { dirname, join, parse, relative, sep } from "node:path";
 import { root } from "../setup.js";
 
 const KEEP_UNUSED_MS = 60 * 60 * 1000;
-const shelves = new Set();
+const cleared = new Set();
 
 /** Tests build the runtime alone, with another folder of pages. */
 export const WEB = process.env.WHISTLESTOP_WEB ?? "web";
@@ -51,7 +51,7 @@ export function addHashed(site, name, contents) {
 export async function cached(step, inputs, make) {
   const folder = join(root, ".cache", step, digest(inputs));
   if (!fs.existsSync(folder)) {
-    shelf(step);
+    cacheFolder(step);
     const draft = fs.mkdtempSync(`${folder}-draft`);
     await make(draft);
     try {
@@ -65,10 +65,10 @@ export async function cached(step, inputs, make) {
 }
 
 /** The folder of a step's results, cleared of those that no build has used lately. */
-export function shelf(step) {
+export function cacheFolder(step) {
   const folder = join(root, ".cache", step);
-  if (shelves.has(step)) return folder;
-  shelves.add(step);
+  if (cleared.has(step)) return folder;
+  cleared.add(step);
   fs.mkdirSync(folder, { recursive: true });
   for (const name of fs.readdirSync(folder)) {
     const used = fs.statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs;

@@ -1,4 +1,4 @@
-// The site's HTML pages, with hashed names for what they load, and words for when that fails.
+// Builds the site's HTML pages, with hashed names for what they load and a message if that fails.
 
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";

@@ -8,23 +8,23 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { python as nativePython, root } from "../setup.js";
-import { archive, modulesOf, only, squeeze } from "./archives.js";
-import { cached, digest, read, readFolder, shelf, writeFolder } from "./files.js";
+import { archive, gzipped, modulesOf, only } from "./archives.js";
+import { cached, cacheFolder, digest, read, readFolder, writeFolder } from "./files.js";
 import { startPython } from "./stdlib.js";
-import { homesOf } from "./wheels.js";
+import { partsByModule } from "./wheels.js";
 
 export const SIMPLEST = { team: "7x1h 4x2h", method: "euclidean" };
 /** The lean interpreter never runs these; the whole one has the package's source. */
 const NOT_LEAN = /\/(cli\/|terminal\/|command(\.py|\/)|__main__\.py|views\/console)/;
 const RECIPE = ["scripts/site/parts.js", "scripts/site/first_answers.py"].map(read);
 
-/** The squeezed archives `first`, `plans` and `rest`, and the first `answers`. */
+/** The gzipped archives `first`, `plans` and `rest`, and the first `answers`. */
 export async function packParts(sources, stdlib, wheels) {
   const lean = [...sources].filter(([path]) => path.endsWith(".py") && !NOT_LEAN.test(path));
   const questions = JSON.stringify(firstQuestions());
   const inputs = [
     stdlib.boot,
-    JSON.stringify(homesOf(wheels)),
+    JSON.stringify(partsByModule(wheels)),
     questions,
     ...RECIPE,
     ...lean.flat(),
@@ -55,16 +55,16 @@ export async function packParts(sources, stdlib, wheels) {
     const codePages = [...modules.keys()].filter((name) => name.startsWith("encodings."));
     const rest = partWith([...ours.keys(), ...lean.flatMap(([, text]) => named(text))], codePages);
 
-    const homes = [
+    const partOf = [
       ...[...modules.keys()].filter((name) => !placed.has(name)).map((name) => [name, "stdlib"]),
       ...[...plans.keys()].map((name) => [name, "plans"]),
       ...[...rest.keys()].map((name) => [name, "rest"]),
-      ...homesOf(wheels),
+      ...partsByModule(wheels),
     ];
     writeFolder(out, [
-      ["first", squeeze(archive(first, { homes }))],
-      ["plans", squeeze(archive(plans))],
-      ["rest", squeeze(archive(rest))],
+      ["first", gzipped(archive(first, { partOf }))],
+      ["plans", gzipped(archive(plans))],
+      ["rest", gzipped(archive(rest))],
       ["answers", JSON.stringify(answers)],
     ]);
   });
@@ -96,7 +96,7 @@ function answerAhead(input) {
 
 /** A module's marshalled code, which is kept from one build to the next. */
 function compile(python, stdlib, path, source) {
-  const file = join(shelf("bytecode"), digest([stdlib.boot, path, source]));
+  const file = join(cacheFolder("bytecode"), digest([stdlib.boot, path, source]));
   if (fs.existsSync(file)) {
     fs.utimesSync(file, new Date(), new Date());
   } else {

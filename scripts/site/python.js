@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "pyodide";
 import { ensurePythonTool, python, root, run } from "../setup.js";
-import { archive, only, squeeze } from "./archives.js";
+import { archive, gzipped, only } from "./archives.js";
 import { addHashed, cached, digest, read, readFolder, WEB, writeFolder } from "./files.js";
 import { leanGlue } from "./glue.js";
 import { packParts, SIMPLEST } from "./parts.js";
@@ -52,7 +52,7 @@ export async function addPython(site) {
     wasm: add("pyodide.wasm", wasm),
     lean: {
       glue: script("pyodide.asm", await cutGlue(glue, loader, wasm)),
-      stdlib: add("lean-stdlib.bin", squeeze(readFileSync(stdlib.boot))),
+      stdlib: add("lean-stdlib.bin", gzipped(readFileSync(stdlib.boot))),
       package: add("lean-package.bin", packed.first),
     },
     parts: {
@@ -64,7 +64,7 @@ export async function addPython(site) {
   for (const wheel of installable) {
     const { name, standard, others } = wheel;
     const modules = only(stdlib.modules, standard);
-    const file = add(`stdlib-for-${name}.bin`, squeeze(archive(modules)));
+    const file = add(`stdlib-for-${name}.bin`, gzipped(archive(modules)));
     interpreter.parts[`${name}-stdlib`] = { file, needs: [] };
     interpreter.parts[name] = {
       file: addWheel(wheel),
@@ -73,7 +73,9 @@ export async function addPython(site) {
   }
   const lockInfo = JSON.parse(stock("pyodide-lock.json")).info;
   const numpy = await fetchNumpy(lockInfo.abi_version);
-  const restorers = ["boot.ts", "lean.ts", "snapshot.ts"].map((name) => `web/runtime/${name}`);
+  const restorers = ["boot.ts", "lean-interpreter.ts", "snapshot.ts"].map(
+    (name) => `web/runtime/${name}`,
+  );
   return {
     version,
     ...interpreter,

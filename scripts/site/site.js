@@ -1,4 +1,4 @@
-// The whole site, as a map from a path to its contents.
+// Builds the whole site, as a map from a path to its contents. Start here to follow the build.
 
 import { rmSync } from "node:fs";
 import { join } from "node:path";

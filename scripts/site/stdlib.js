@@ -4,12 +4,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { loadPyodide, version } from "pyodide";
-import { archive, modulesOf, only, squeeze, stored } from "./archives.js";
+import { archive, gzipped, modulesOf, only, stored } from "./archives.js";
 import { cached, read, writeFolder } from "./files.js";
 
-const PACK = read("scripts/site/pack.py");
+const PACK = read("scripts/site/lean_modules.py");
 const COMPILER = read("scripts/site/stdlib.py");
-const STAND_INS = read("scripts/site/stand_ins.py");
+const STUBS = read("scripts/site/stubs.py");
 const IMPORTER = read("web/runtime/importer.py");
 /** Bytecode is a quarter smaller if it knows its lines but not its columns. */
 const ENV = { PYTHONNODEBUGRANGES: "1" };
@@ -17,7 +17,7 @@ const ENV = { PYTHONNODEBUGRANGES: "1" };
 const EARLY = /^encodings\/(__init__|aliases|utf_8|ascii|latin_1)\.py$/;
 
 /**
- * Gives `whole`, a squeezed zip of all of it; `modules`, all of it without docstrings; `boot`, the
+ * Gives `whole`, a gzipped zip of all of it; `modules`, all of it without docstrings; `boot`, the
  * path of a zip with only what Pyodide needs to start; and `booted`, the names of those modules.
  */
 export async function compileStdlib() {
@@ -26,17 +26,17 @@ export async function compileStdlib() {
     pyodide.mountNodeFS("/out", out);
     pack.compile_stdlib("/out");
     const whole = unzipSync(readFileSync(join(out, "whole.zip")));
-    writeFolder(out, [["whole.bin", squeeze(stored(whole))]]);
+    writeFolder(out, [["whole.bin", gzipped(stored(whole))]]);
   });
   const stock = unzipSync(readFileSync(join(all, "lean.zip")));
   const recipe = ["stdlib.js", "archives.js"].map((name) => read(`scripts/site/${name}`));
-  const start = await cached("boot", [all, PACK, STAND_INS, IMPORTER, ...recipe], (out) =>
+  const start = await cached("boot", [all, PACK, STUBS, IMPORTER, ...recipe], (out) =>
     writeBoot(out, stock),
   );
-  const standIns = unzipSync(readFileSync(join(start, "stand-ins.zip")));
+  const stubs = unzipSync(readFileSync(join(start, "stubs.zip")));
   return {
     whole: readFileSync(join(all, "whole.bin")),
-    modules: modulesOf(Object.entries({ ...stock, ...standIns })),
+    modules: modulesOf(Object.entries({ ...stock, ...stubs })),
     boot: join(start, "boot.zip"),
     booted: JSON.parse(readFileSync(join(start, "booted.json"))),
   };
@@ -44,10 +44,10 @@ export async function compileStdlib() {
 
 /** Start Pyodide on the whole lean library, and keep what it took. */
 async function writeBoot(out, stock) {
-  const { pack } = await startPython(undefined, `${COMPILER}\n${STAND_INS}`);
+  const { pack } = await startPython(undefined, `${COMPILER}\n${STUBS}`);
   const compiled = ([path, source]) => [path, pack.compiled(source, path, 2).toJs()];
-  const standIns = Object.fromEntries(Object.entries(pack.stand_ins().toJs()).map(compiled));
-  const lean = Object.entries({ ...stock, ...standIns });
+  const stubs = Object.fromEntries(Object.entries(pack.stubs().toJs()).map(compiled));
+  const lean = Object.entries({ ...stock, ...stubs });
   const early = lean.filter(([path]) => EARLY.test(path));
   early.push(compiled(["sitecustomize.py", `${IMPORTER}`]));
   const header = pack.PYC_HEADER.toJs();
@@ -61,7 +61,7 @@ async function writeBoot(out, stock) {
   writeFolder(out, [
     ["boot.zip", zipOf(only(modules, booted))],
     ["booted.json", JSON.stringify(booted)],
-    ["stand-ins.zip", stored(standIns)],
+    ["stubs.zip", stored(stubs)],
   ]);
 }
 

@@ -1,4 +1,4 @@
-// Other people's Python, as wheels.txt lists it. The page fetches a wheel when it is imported.
+// Downloads the third-party wheels that the site serves. The page fetches one when it is imported.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -48,7 +48,7 @@ export async function fetchNumpy(abi) {
 }
 
 /** The entries of an archive's index that send these wheels' modules to their parts. */
-export function homesOf(wheels) {
+export function partsByModule(wheels) {
   return wheels.flatMap(({ name, packages }) => packages.map((outer) => [`${outer}.*`, name]));
 }
 
@@ -56,7 +56,7 @@ async function needsOf(wheel, wheels, stdlib) {
   // Only the whole interpreter can run it.
   if (wheel.name === "micropip") return {};
   const python = await startPython(stdlib.boot);
-  python.add(archive(stdlib.modules, { homes: homesOf(wheels) }));
+  python.add(archive(stdlib.modules, { partOf: partsByModule(wheels) }));
   for (const { name, contents } of wheels) python.add(contents, name);
   python.pyodide.pyimport("warnings").simplefilter("ignore");
   for (const name of wheel.modules.filter((name) => !/\b(cli|__main__)\b/.test(name))) {

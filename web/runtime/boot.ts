@@ -1,6 +1,6 @@
 /**
  * Starts Pyodide inside a worker, downloading everything at once. The whole interpreter can run
- * anything, and install more. The one in lean.ts starts sooner, and runs our package alone.
+ * anything, and install more. The one in lean-interpreter.ts starts sooner, and runs our package alone.
  */
 
 import type { PyodideAPI, PyodideConfig } from "pyodide";
@@ -17,7 +17,7 @@ export const NO_PACKAGES: PyodideConfig = {
 };
 
 /** Tell the page how a start goes. After a failure this never settles: the page ends the worker. */
-export function announce<T>(start: (progress: Progress) => Promise<T>): Promise<T> {
+export function reportStart<T>(start: (progress: Progress) => Promise<T>): Promise<T> {
   return new Promise((resolve) => {
     start((share) => tell({ kind: "loading", share })).then(
       (started) => {
@@ -31,7 +31,7 @@ export function announce<T>(start: (progress: Progress) => Promise<T>): Promise<
 
 export async function bootWhole(progress: Progress, config: PyodideConfig): Promise<PyodideAPI> {
   const { glue, stdlib, ...wheels } = manifest.whole;
-  const count = meter([manifest.wasm, stdlib, ...Object.values(wheels)], progress);
+  const count = byteCounter([manifest.wasm, stdlib, ...Object.values(wheels)], progress);
   const [pyodide, ...contents] = await Promise.all([
     start(fetchEngine(glue, count), unpacked(stdlib, count), config),
     ...Object.values(wheels).map((wheel) => unpacked(wheel, count)),
@@ -90,7 +90,7 @@ export async function start(
 }
 
 /** A counter of bytes that reports seldom, as the page draws each report and so slows the start. */
-export function meter(files: SiteFile[], progress: Progress): (bytes: number) => void {
+export function byteCounter(files: SiteFile[], progress: Progress): (bytes: number) => void {
   const total = files.reduce((sum, file) => sum + file.size, 0);
   let arrived = 0;
   let told = 0;

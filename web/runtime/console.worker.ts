@@ -1,6 +1,6 @@
-/** The whole interpreter, for a reader's own code. */
+/** The worker that runs a reader's own code, in an interpreter with the whole standard library. */
 
-import { announce, bootWhole } from "./boot";
+import { bootWhole, reportStart } from "./boot";
 import { downloadText } from "./download";
 import { manifest, siteUrl } from "./manifest";
 import { type CodeMessage, type CodeRequest, messageOf } from "./messages";
@@ -16,7 +16,7 @@ let messages = 0;
 let characters = 0;
 let isCut = false;
 
-const started = announce(async (progress) => {
+const started = reportStart(async (progress) => {
   const [settings, lock] = await Promise.all(["settings.json", manifest.lock.path].map(readJson));
   const address = (url: string) => new URL(url, siteUrl("")).href;
   const packageBaseUrl = address(settings.pyodidePackages ?? PYODIDE_CDN);

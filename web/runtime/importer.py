@@ -19,13 +19,13 @@ if TYPE_CHECKING:
 # By a module's name: whether it is a package, and its code.
 _arrived: dict[str, tuple[bool, memoryview]] = {}
 # By a module's name, the part that has it. For a wheel, the outermost name stands for all within.
-_homes: dict[str, str] = {}
+_part_of: dict[str, str] = {}
 # By a part's name, the path of its zip file.
 _zips: dict[str, str] = {}
 _may_wait = False
 
 
-class _NotHereError(BaseException):
+class _PartMissingError(BaseException):
     """Names a part that has yet to arrive. An `except ImportError` must not swallow it."""
 
 
@@ -37,11 +37,11 @@ class Importer:
         if name in _arrived:
             loader: Any = cls
             return ModuleSpec(name, loader, origin=name, is_package=_arrived[name][0])
-        part = _homes.get(name) or _homes.get(f"{name.partition('.')[0]}.*")
+        part = _part_of.get(name) or _part_of.get(f"{name.partition('.')[0]}.*")
         if part in _zips:
             return _spec_in_zip(name, _zips[part])
         if part and _may_wait:
-            raise _NotHereError(part)
+            raise _PartMissingError(part)
         return None
 
     @staticmethod
@@ -86,7 +86,7 @@ def _add(archive: bytes) -> None:
     for line in lines:
         kind, name, detail = line.split()
         if kind == "elsewhere":
-            _homes[name] = detail
+            _part_of[name] = detail
             continue
         marshalled, at = contents[at : at + int(detail)], at + int(detail)
         _arrived.setdefault(name, (kind == "package", marshalled))
@@ -98,7 +98,7 @@ def attempt(step: "Callable[[int], str]", job: int) -> str:
     _may_wait = True
     try:
         return step(job)
-    except _NotHereError as missing:
+    except _PartMissingError as missing:
         _forget_orphans()
         return f'{{"needs":"{missing}"}}'
     finally:
@@ -106,7 +106,7 @@ def attempt(step: "Callable[[int], str]", job: int) -> str:
 
 
 def _forget_orphans() -> None:
-    """A package that failed will be imported afresh, and would lack its submodules that did not."""
+    """Unload the submodules of packages that failed to import, so that a retry binds them again."""
     for name in sorted(sys.modules):
         parent = name.rpartition(".")[0]
         if parent and parent not in sys.modules:

@@ -12,7 +12,7 @@ const SILENCE_MS = 60_000;
 
 export type Launched<Request> = { post(request: Request): void; end(): void };
 
-/** The listener hears nothing after "failed" or `end()`, and nothing before this returns. */
+/** Start a worker. The listener hears nothing after "failed" or `end()`, and nothing before this returns. */
 export function launch<Request, Message extends { kind: string }>(
   url: string,
   listener: (message: BootMessage | Message) => void,
@@ -41,9 +41,9 @@ export function launch<Request, Message extends { kind: string }>(
     watchdog = setTimeout(fail, SILENCE_MS, cause);
   }
 
-  const unfit = whyUnfit();
-  if (unfit) {
-    queueMicrotask(() => fail(unfit));
+  const unsupported = whyUnsupported();
+  if (unsupported) {
+    queueMicrotask(() => fail(unsupported));
     return { post() {}, end };
   }
   try {
@@ -65,7 +65,7 @@ export function launch<Request, Message extends { kind: string }>(
   return { post: (request) => worker?.postMessage(request), end };
 }
 
-function whyUnfit(): string {
+function whyUnsupported(): string {
   if (typeof DecompressionStream === "undefined")
     return `this browser is too old for Whistlestop. ${NEEDS}`;
   if (typeof WebAssembly !== "undefined") return "";
@@ -75,7 +75,7 @@ function whyUnfit(): string {
   );
 }
 
-/** A worker must share the page's origin, so from elsewhere a one-line module imports it. */
+/** An address for the worker. It must share the page's origin, or be imported by a stub that does. */
 function workerAddress(url: string): string {
   if (new URL(url).origin === self.origin) return url;
   const source = `import ${JSON.stringify(url)};`;

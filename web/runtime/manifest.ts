@@ -1,4 +1,4 @@
-/** Where the build put each file. Paths start from the site's root. */
+/** The build's list of the site's files. Paths start from the site's root. */
 
 export type SiteFile = { path: string; size: number };
 

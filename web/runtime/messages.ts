@@ -1,4 +1,4 @@
-/** What the page and its workers say to each other. */
+/** The types of the messages between the page and its workers. */
 
 export type Ask = Record<string, string>;
 
@@ -10,7 +10,7 @@ export type JobRequest =
   | { kind: "ask"; id: number; question: string; fields: Ask }
   | { kind: "cancel"; id: number }
   /** Fetch the parts of Python that the other views need. */
-  | { kind: "stock up" };
+  | { kind: "prefetch" };
 
 export type JobMessage =
   /** `json` is as `step` in views/bridge.py gives it. */

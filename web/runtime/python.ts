@@ -4,8 +4,8 @@ import { download } from "./download";
 import { type Launched, launch } from "./launch";
 import { manifest } from "./manifest";
 import type { Ask, BootMessage, JobMessage, JobRequest } from "./messages";
+import { prepareNextVisit } from "./next-visit";
 import workerUrl from "./python.worker?worker&url";
-import { prepareRevisit } from "./revisit";
 import { forgetSnapshot } from "./snapshot";
 
 export { siteUrl } from "./manifest";
@@ -91,7 +91,7 @@ export function ask<T>(question: string, fields: Ask, options: Options<T> = {}):
         resolve(last);
         // Timed here, as the page may be slower to show an answer than Python is to give it.
         clearTimeout(resting);
-        resting = setTimeout(() => worker?.post({ kind: "stock up" }), REST_MS);
+        resting = setTimeout(() => worker?.post({ kind: "prefetch" }), REST_MS);
       }
     }
     const request: JobRequest = { kind: "ask", id, question, fields: { ...fields } };
@@ -170,7 +170,7 @@ function hear(message: BootMessage | JobMessage) {
       return setStatus({ phase: "loading", share, message: `${doing} Python` });
     }
     case "ready":
-      if (!hasStarted) prepareRevisit(() => jobs.size === 0);
+      if (!hasStarted) prepareNextVisit(() => jobs.size === 0);
       hasStarted = true;
       return setStatus({ phase: "ready", share: 1, message: "Python is ready" });
     case "failed":

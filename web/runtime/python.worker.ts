@@ -1,11 +1,11 @@
 /** Answers the page's questions through views/bridge.py. */
 
-import { announce, fetchEngine, meter, type Progress } from "./boot";
-import { fetchPart, Lean, USUAL_PARTS } from "./lean";
+import { byteCounter, fetchEngine, type Progress, reportStart } from "./boot";
+import { fetchPart, LeanInterpreter, USUAL_PARTS } from "./lean-interpreter";
 import { manifest } from "./manifest";
 import { type Ask, type JobMessage, type JobRequest, messageOf } from "./messages";
 import { findSnapshot, forgetSnapshot, wasTried } from "./snapshot";
-import { takeTurns } from "./turns";
+import { runInSlices } from "./time-slices";
 
 const PROGRESS_EVERY_MS = 80;
 
@@ -27,15 +27,15 @@ let onceDownloaded = ignore;
 const downloaded = new Promise<void>((resolve) => {
   onceDownloaded = resolve;
 });
-const started = announce(startPython);
+const started = reportStart(startPython);
 
 self.onmessage = ({ data: request }: MessageEvent<JobRequest>) => {
   if (request.kind === "ask") {
     const job = { ...request, steps: 0, toldAt: 0 };
     jobs.set(job.id, job);
-    if (!hasAnswered) foresee(job);
+    if (!hasAnswered) prefetch(job);
     started.then((lean) => run(lean, job)).catch((error) => fault(job, error, false));
-  } else if (request.kind === "stock up") {
+  } else if (request.kind === "prefetch") {
     started.then((lean) => lean.add("rest")).catch(ignore);
   } else {
     close(request.id);
@@ -44,24 +44,24 @@ self.onmessage = ({ data: request }: MessageEvent<JobRequest>) => {
 };
 
 /** From the snapshot of an earlier visit; or, if there is none or it fails, from the files. */
-async function startPython(progress: Progress): Promise<Lean> {
+async function startPython(progress: Progress): Promise<LeanInterpreter> {
   const { lean } = manifest;
-  const count = meter([manifest.wasm, lean.stdlib, lean.package], (share) => {
+  const count = byteCounter([manifest.wasm, lean.stdlib, lean.package], (share) => {
     progress(share);
     if (share === 1) onceDownloaded();
   });
   const engine = fetchEngine(lean.glue, count, wasTried());
   try {
     const snapshot = await findSnapshot();
-    if (snapshot) return await Lean.restore(engine, snapshot);
+    if (snapshot) return await LeanInterpreter.restore(engine, snapshot);
   } catch {
     await forgetSnapshot();
   }
-  return Lean.boot(engine, {}, count);
+  return LeanInterpreter.boot(engine, {}, count);
 }
 
-/** The connection is idle while Python starts, so fetch then what the job is likely to import. */
-function foresee({ question, fields }: Job) {
+/** Fetch what the job is likely to import while Python starts, as the connection is then idle. */
+function prefetch({ question, fields }: Job) {
   if (question === "plan" && fields.method === manifest.simplest.method) return;
   for (const part of question === "plan" ? ["plans"] : USUAL_PARTS) {
     downloaded
@@ -71,12 +71,12 @@ function foresee({ question, fields }: Job) {
   }
 }
 
-/** A job that lacks a part runs again once that is here, and is silent until it has caught up. */
-function run(lean: Lean, job: Job) {
+/** Run a job. If it lacks a part, it runs again once that is here, silently until it has caught up. */
+function run(lean: LeanInterpreter, job: Job) {
   if (!jobs.has(job.id)) return;
   const number = lean.start(job.question, JSON.stringify(job.fields));
   let steps = 0;
-  const leave = takeTurns(() => {
+  const leave = runInSlices(() => {
     try {
       const json = lean.step(number);
       if (json.startsWith('{"needs"')) {
@@ -102,7 +102,7 @@ function run(lean: Lean, job: Job) {
   };
 }
 
-function runWith(part: string, lean: Lean, job: Job) {
+function runWith(part: string, lean: LeanInterpreter, job: Job) {
   lean
     .add(part)
     .then(() => run(lean, job))

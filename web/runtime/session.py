@@ -1,4 +1,4 @@
-"""What a reader's code needs only in Pyodide: its packages fetched, and two limits eased."""
+"""Sets Pyodide up for a reader's code: fetches its imports, and eases two of a browser's limits."""
 
 import functools
 import sys

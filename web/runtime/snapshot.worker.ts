@@ -1,13 +1,13 @@
 /** Makes the snapshot, in an interpreter of its own, so that nothing a reader typed is in it. */
 
-import { announce, fetchEngine } from "./boot";
-import { Lean } from "./lean";
+import { fetchEngine, reportStart } from "./boot";
+import { LeanInterpreter } from "./lean-interpreter";
 import { manifest } from "./manifest";
 import { keepSnapshot, opened, packed, type Snapshot } from "./snapshot";
 
-announce(async (progress) => {
+reportStart(async (progress) => {
   const engine = fetchEngine(manifest.lean.glue);
-  const lean = await Lean.boot(engine, { _makeSnapshot: true });
+  const lean = await LeanInterpreter.boot(engine, { _makeSnapshot: true });
   await lean.add("rest");
   // These signs of life keep a slow device's worker from being given up.
   progress(1);
@@ -15,7 +15,10 @@ announce(async (progress) => {
     const memory = lean.snapshot();
     const snapshot = packed(memory);
     progress(1);
-    const restored = await Lean.restore(engine, checked(opened(snapshot.clone()), memory));
+    const restored = await LeanInterpreter.restore(
+      engine,
+      checked(opened(snapshot.clone()), memory),
+    );
     if (simplestPlan(restored) !== simplestPlan(lean)) throw new Error("The two plans differ.");
     await keepSnapshot(snapshot);
   } catch {
@@ -23,7 +26,7 @@ announce(async (progress) => {
   }
 });
 
-/** Pages that are not stored are left as they are, so see that a new interpreter has them empty. */
+/** The same snapshot, but it fails unless the restored memory equals the original, empty pages too. */
 function checked(snapshot: Snapshot, memory: Uint8Array): Snapshot {
   const original = memory.subarray(snapshot.header.length);
   const fill: Snapshot["fill"] = async (heap) => {
@@ -33,6 +36,6 @@ function checked(snapshot: Snapshot, memory: Uint8Array): Snapshot {
   return { ...snapshot, fill };
 }
 
-function simplestPlan(lean: Lean): string {
+function simplestPlan(lean: LeanInterpreter): string {
   return lean.step(lean.start("plan", JSON.stringify(manifest.simplest)));
 }

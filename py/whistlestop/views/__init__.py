@@ -1,1 +1,4 @@
-"""What the page asks for, one module a question. `whistlestop.answers` gives their shape."""
+"""The Python side of the page: one module for each question that it asks.
+
+Start at `plan`. `bridge` carries the questions, and `whistlestop.answers` gives their shape.
+"""

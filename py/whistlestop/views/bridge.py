@@ -1,4 +1,7 @@
-"""All that the page's worker calls. Only strings and small integers cross, so nothing leaks."""
+"""The three functions by which the page's worker asks Python: `start`, `step` and `cancel`.
+
+Only strings and small integers cross, so no proxy leaks.
+"""
 
 import json
 from collections.abc import Iterator
@@ -33,6 +36,7 @@ def step(job: int) -> str:
 
 
 def cancel(job: int) -> None:
+    """Drop a job that is no longer wanted."""
     _jobs.pop(job, None)
 
 

@@ -36,7 +36,7 @@ _SECONDS_BETWEEN_FLUSHES = 0.1
 Scheme = Plan | Matrix | Sequence[Sequence[int]]
 
 
-class Marked(TypedDict):
+class CheckedScheme(TypedDict):
     """What the verifier says of a scheme, and its picture if it is sound."""
 
     says: str
@@ -52,18 +52,20 @@ class Figure(TypedDict):
 async def run(code: str, tell: Callable[[str], None]) -> None:
     """Run code as `__main__`, from a clean slate, so that a link gives everyone the same result.
 
-    `tell` is given the JSON of each `Marked` and `Figure`. An error in the code is printed, not
+    `tell` is given the JSON of each `CheckedScheme` and `Figure`. An error in the code is printed, not
     raised.
     """
     # Where tracebacks and `inspect` look for source lines.
     linecache.cache[_FILE] = (len(code), None, io.StringIO(code, None).readlines(), _FILE)
     os.environ.setdefault("MPLBACKEND", f"module://{console_figures.__name__}")
     main = ModuleType("__main__")
-    vars(main).update(__file__=_FILE, whistlestop=whistlestop, show=_showing(tell), input=_no_input)
-    tell_figure = _rationed(tell, "figures")
+    vars(main).update(
+        __file__=_FILE, whistlestop=whistlestop, show=_show_function(tell), input=_no_input
+    )
+    tell_figure = _limited(tell, "figures")
     with (
         _as_main(main),
-        redirect_stdout(_Capped(sys.stdout)),
+        redirect_stdout(_LimitedOutput(sys.stdout)),
         console_figures.shown_by(lambda png: tell_figure(lambda: {"png": b64encode(png).decode()})),
     ):
         try:
@@ -75,14 +77,14 @@ async def run(code: str, tell: Callable[[str], None]) -> None:
             # unittest.main() ends so too, and has already said why.
             *_, (frame, _line) = walk_tb(leaving.__traceback__)
             if leaving.code and frame.f_globals.get("__package__") != "unittest":
-                _complain(f"SystemExit: {leaving.code}\n")
+                _print_error(f"SystemExit: {leaving.code}\n")
         except BaseException as error:
-            _complain("".join(_own_frames(TracebackException.from_exception(error)).format()))
+            _print_error("".join(_own_frames(TracebackException.from_exception(error)).format()))
 
 
 @contextmanager
 def _as_main(module: ModuleType) -> Iterator[None]:
-    """doctest, unittest, pickle and argparse all look for the program here."""
+    """Make a module `__main__` for a while, as doctest, unittest, pickle and argparse look there."""
     main, arguments = sys.modules["__main__"], sys.argv
     sys.modules["__main__"], sys.argv = module, [_FILE]
     try:
@@ -92,7 +94,7 @@ def _as_main(module: ModuleType) -> Iterator[None]:
 
 
 async def _last_value(code: str, names: dict[str, object]) -> object:
-    """As in a notebook: `await` works at the top level, and a last expression is the result."""
+    """Run code and return its last expression. As in a notebook, `await` works at the top level."""
     body = ast.parse(code, _FILE).body
     last = body[-1].value if body and isinstance(body[-1], ast.Expr) else None
     flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
@@ -115,35 +117,35 @@ def _own_frames(report: TracebackException) -> TracebackException:
     return report
 
 
-def _complain(text: str) -> None:
+def _print_error(text: str) -> None:
     sys.stdout.flush()
     sys.stderr.write(text)
 
 
-def _rationed(
+def _limited(
     tell: Callable[[str], None], plural: str
-) -> Callable[[Callable[[], Marked | Figure]], None]:
+) -> Callable[[Callable[[], CheckedScheme | Figure]], None]:
     """A function that makes and tells a picture, until a run has had too many."""
     numbers = count(1)
 
-    def offer(make: Callable[[], Marked | Figure]) -> None:
+    def offer(make: Callable[[], CheckedScheme | Figure]) -> None:
         number = next(numbers)
         if number <= _MOST_SHOWN:
             sys.stdout.flush()
             tell(json.dumps(make(), allow_nan=False))
         elif number == _MOST_SHOWN + 1:
-            _complain(f"Only the first {_MOST_SHOWN} {plural} of a run are shown.\n")
+            _print_error(f"Only the first {_MOST_SHOWN} {plural} of a run are shown.\n")
 
     return offer
 
 
-def _showing(tell: Callable[[str], None]) -> Callable[..., None]:
-    offer = _rationed(tell, "schemes")
+def _show_function(tell: Callable[[str], None]) -> Callable[..., None]:
+    offer = _limited(tell, "schemes")
 
     def show(scheme: Scheme, team: Team | str | None = None) -> None:
         """Verify a Plan, or a Matrix with its team, and draw it or say what is wrong."""
         plan = _plan_of(scheme, team)
-        offer(lambda: _marked(plan))
+        offer(lambda: _checked(plan))
 
     return show
 
@@ -162,7 +164,7 @@ def _plan_of(scheme: Scheme, team: Team | str | None) -> Plan:
     return scheme.plan(as_team(team))
 
 
-def _marked(plan: Plan) -> Marked:
+def _checked(plan: Plan) -> CheckedScheme:
     verdict = verify(plan)
     if not verdict:
         return {"says": str(verdict.fault), "shown": None}
@@ -175,7 +177,7 @@ def _no_input(prompt: str = "") -> NoReturn:
     raise OSError("input() cannot ask for anything in the page. Write the value in the code.")
 
 
-class _Capped(io.TextIOBase):
+class _LimitedOutput(io.TextIOBase):
     """Cuts a flood of printing short, so that a picture or a traceback after it is still seen."""
 
     def __init__(self, stream: TextIO) -> None:
@@ -196,7 +198,7 @@ class _Capped(io.TextIOBase):
         self._characters -= len(kept)
         if kept != text:
             self._cut = True
-            _complain("\nThat is a lot of printing: the rest is left out.\n")
+            _print_error("\nThat is a lot of printing: the rest is left out.\n")
         return len(text)
 
     def flush(self) -> None:

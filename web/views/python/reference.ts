@@ -1,3 +1,5 @@
+/** The short reference of what code in the Python view can use. */
+
 import { html } from "lit";
 
 const ENTRIES = [

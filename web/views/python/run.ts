@@ -1,8 +1,10 @@
-import type { Figure, Marked } from "../../contract/console.ts";
+/** One run of the reader's code, and its output. */
+
+import type { CheckedScheme, Figure } from "../../contract/console.ts";
 import { runCode } from "../../runtime/console.ts";
 
 /** Printed text, or what views/console.py made of a `show`. */
-export type Output = { text: string; stream: string } | Marked | Figure;
+export type Output = { text: string; stream: string } | CheckedScheme | Figure;
 
 /** One press of Run, and all that came of it. */
 export class Run {
@@ -31,7 +33,7 @@ export class Run {
       .finally(() => this.end("done"));
   }
 
-  get complained(): boolean {
+  get hasErrors(): boolean {
     return this.outputs.some((output) => "text" in output && output.stream === "stderr");
   }
 

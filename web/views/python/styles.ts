@@ -1,3 +1,5 @@
+/** The styles of the Python view. */
+
 import { css } from "lit";
 
 export const pythonStyles = css`

@@ -176,10 +176,10 @@ export default class PythonView extends View {
   }
 }
 
-function status({ phase, loading, outputs, complained }: Run): string {
+function status({ phase, loading, outputs, hasErrors }: Run): string {
   if (phase === "running") return loading === undefined ? "Running…" : "Downloading Python…";
   if (phase === "stopped") return "Stopped. Your code is as you left it.";
-  if (complained) return "Ended. See the message below.";
+  if (hasErrors) return "Ended. See the message below.";
   return outputs.length ? "Done." : "Done, with nothing to show.";
 }
 

@@ -1,4 +1,4 @@
-/** The interpreter that answers the page: started on the least, and given more as it asks. */
+/** The interpreter that answers the page. It starts with few modules, and fetches more on demand. */
 
 import type { PyodideAPI, PyodideConfig } from "pyodide";
 import { type Engine, type Internals, NO_PACKAGES, start } from "./boot";
@@ -20,7 +20,7 @@ export function fetchPart(name: string): Promise<ArrayBuffer> {
 }
 
 /** The functions of views/bridge.py, and the means to give them more modules. */
-export class Lean {
+export class LeanInterpreter {
   readonly start: (question: string, ask: string) => number;
   /** As in the bridge, or `{"needs": part}` if the job has ended for want of that part. */
   readonly step: (job: number) => string;
@@ -44,28 +44,28 @@ export class Lean {
     engine: Engine,
     config: PyodideConfig,
     count?: (bytes: number) => void,
-  ): Promise<Lean> {
-    const adapt = config._makeSnapshot ? expectLess : undefined;
+  ): Promise<LeanInterpreter> {
+    const adapt = config._makeSnapshot ? expectFewerObjects : undefined;
     const [pyodide, ours] = await Promise.all([
       start(engine, unpacked(manifest.lean.stdlib, count), { ...NO_PACKAGES, ...config }, adapt),
       unpacked(manifest.lean.package, count),
     ]);
     addFile(pyodide, "first", ours);
-    return new Lean(pyodide);
+    return new LeanInterpreter(pyodide);
   }
 
   /** The interpreter whose `snapshot` this is. It reads no file, so its library can be empty. */
-  static async restore(engine: Engine, { header, size, fill }: Snapshot): Promise<Lean> {
+  static async restore(engine: Engine, { header, size, fill }: Snapshot): Promise<LeanInterpreter> {
     // Pyodide would copy the whole snapshot. It gets a blank for the size, and then the header.
     const config = { ...NO_PACKAGES, _loadSnapshot: new Uint8Array(header.length + size) };
     async function adapt(internals: Internals) {
-      expectLess(internals);
+      expectFewerObjects(internals);
       await fill(internals.HEAPU8);
       const { restoreSnapshot } = internals.API;
       internals.API.restoreSnapshot = () => restoreSnapshot(header);
     }
     const noLibrary = Promise.resolve(new ArrayBuffer(0));
-    return new Lean(await start(engine, noLibrary, config, adapt), USUAL_PARTS);
+    return new LeanInterpreter(await start(engine, noLibrary, config, adapt), USUAL_PARTS);
   }
 
   /** Its memory once all of our package is imported. It must have the usual parts alone. */
@@ -86,7 +86,7 @@ export class Lean {
     }
   }
 
-  /** Collection is paused while the interpreter starts, and need never visit what that made. */
+  /** Resume garbage collection, which was paused for the start, leaving out all that the start made. */
   startCollecting(): void {
     const collector = this.pyodide.pyimport("gc");
     collector.freeze();
@@ -102,7 +102,7 @@ export class Lean {
  * A snapshot expects Python to hold certain JavaScript objects. The lean interpreter has no event
  * loop or installer, and so holds only the first three.
  */
-function expectLess({ API }: Internals) {
+function expectFewerObjects({ API }: Internals) {
   const { getExpectedKeys } = API;
   API.getExpectedKeys = () => getExpectedKeys().slice(0, 3);
 }

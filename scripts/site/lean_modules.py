@@ -1,4 +1,4 @@
-"""The part of the build that runs in the lean interpreter, to compile modules and try them.
+"""Compiles our modules for the lean interpreter, and finds what they import by running in it.
 
 At the top it imports only what any plan does, since all that is imported here is shipped.
 """

@@ -1,4 +1,4 @@
-/** Prepares the next visit, where the site is kept on the device. */
+/** Makes a snapshot of the interpreter in the background, so that the next visit starts sooner. */
 
 import { launch } from "./launch";
 import { siteUrl } from "./manifest";
@@ -8,7 +8,7 @@ import workerUrl from "./snapshot.worker?worker&url";
 const LOOK_EVERY_MS = 1000;
 
 /** Make a snapshot if there is none, once the site's service worker runs and Python `isIdle`. */
-export async function prepareRevisit(isIdle: () => boolean): Promise<void> {
+export async function prepareNextVisit(isIdle: () => boolean): Promise<void> {
   try {
     if ((await navigator.serviceWorker.ready).scope !== siteUrl("")) return;
   } catch {

@@ -11,7 +11,7 @@ let isDue = false;
 const channel = new MessageChannel();
 
 /** Call `step` over and over, in turn with the others. The result stops the calls. */
-export function takeTurns(step: () => void): () => void {
+export function runInSlices(step: () => void): () => void {
   const turn = { step, spent: 0 };
   turns.unshift(turn);
   requestTurn();

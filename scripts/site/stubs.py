@@ -1,11 +1,11 @@
-"""What the lean interpreter has in place of standard modules that would slow its start."""
+"""Stubs that the lean interpreter has in place of standard modules that would slow its start."""
 
 import sys
 from zipfile import ZipFile
 
 # Pyodide imports an event loop and a package installer as it starts, and with them logging, ssl,
 # subprocess, shutil and more. The lean interpreter awaits nothing and installs nothing.
-STAND_INS = {
+STUBS = {
     "asyncio/__init__.py": "get_event_loop = None\nclass InvalidStateError(Exception): pass",
     # The interpreter prints a plain traceback by itself.
     "traceback.py": "from sys import __excepthook__ as print_exception",
@@ -40,9 +40,9 @@ STAND_INS = {
 }
 
 
-def stand_ins() -> dict[str, str]:
-    """The source of each stand-in, by its path. It must be called in Pyodide."""
-    sources = dict(STAND_INS)
+def stubs() -> dict[str, str]:
+    """The source of each stub, by its path. It must be called in Pyodide."""
+    sources = dict(STUBS)
     with ZipFile(next(path for path in sys.path if path.endswith(".zip"))) as stdlib:
         sources["_whole_inspect.py"] = stdlib.read("inspect.py").decode()
     return sources
