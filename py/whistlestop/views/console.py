@@ -52,8 +52,8 @@ class Figure(TypedDict):
 async def run(code: str, tell: Callable[[str], None]) -> None:
     """Run code as `__main__`, from a clean slate, so that a link gives everyone the same result.
 
-    `tell` is given the JSON of each `CheckedScheme` and `Figure`. An error in the code is printed, not
-    raised.
+    `tell` is given the JSON of each `CheckedScheme` and `Figure`. An error in the code is printed,
+    not raised.
     """
     # Where tracebacks and `inspect` look for source lines.
     linecache.cache[_FILE] = (len(code), None, io.StringIO(code, None).readlines(), _FILE)
@@ -94,7 +94,7 @@ def _as_main(module: ModuleType) -> Iterator[None]:
 
 
 async def _last_value(code: str, names: dict[str, object]) -> object:
-    """Run code and return its last expression. As in a notebook, `await` works at the top level."""
+    """Run code and return its last expression, with `await` at the top level as in a notebook."""
     body = ast.parse(code, _FILE).body
     last = body[-1].value if body and isinstance(body[-1], ast.Expr) else None
     flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
