@@ -49,3 +49,11 @@ MAX_JOBS_BY_MACHINES = 5_000_000
 MAX_TASKS = 300_000
 # A rule records its steps for up to this many jobs.
 MAX_JOBS_RECORDED = 200
+# Up to this many jobs, the search without preemption goes on until it has proved the optimum.
+MAX_JOBS_PROVED = 14
+# Of the level rule for jobs that wait, whose tasks grow as the square of the jobs.
+MAX_LEVEL_JOBS = 200
+# Of srpt on unequal machines, where every finish moves every job: the jobs times the machines.
+MAX_SRPT_MOVES = 10_000
+# Of the linear programme for the optimum with preemption: one for a job, machine and interval.
+MAX_INTERVAL_VARIABLES = 6_000

@@ -23,6 +23,7 @@ def job_problem_of(problem: Problem, preemptive: bool = False) -> JobProblem:
         preemptive=preemptive,
         unit=problem.team.unit,
         handover=problem.handover,
+        max_halts=problem.max_halts,
         effort=problem.effort,
     )
 
@@ -46,7 +47,8 @@ def problem_of(problem: JobProblem) -> Problem:
         tuple(Group(1, 1 / each.speed, each.name) for each in problem.machines), problem.unit
     )
     order = Order(tuple(Lot(1, job.size, job.name) for job in problem.jobs))
-    return Problem(team, order.objects, problem.handover, effort=problem.effort, order=order)
+    choices = problem.handover, problem.max_halts, problem.effort
+    return Problem(team, order.objects, *choices, order=order)
 
 
 def plan_of(schedule: Schedule) -> Plan:

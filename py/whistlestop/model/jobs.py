@@ -59,6 +59,7 @@ class JobProblem:
     unit: str = PLAIN
     # The cost of each halt, and of loading. It counts only towards a schedule's total time.
     handover: Fraction = ZERO
+    max_halts: int | None = None
     # Multiplies every search's budget.
     effort: float = 1
 

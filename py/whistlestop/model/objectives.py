@@ -1,7 +1,7 @@
 """The objectives by which a schedule is judged. To add one, give it an entry in `OBJECTIVES`.
 
-Each must be regular: a job never costs less for finishing later. The searches and the bounds
-rely on that, and on nothing else.
+The searches rely on two things. A job never costs less for finishing later. And where the
+objective is a maximum, a job's cost is its finish plus a constant.
 """
 
 from collections.abc import Callable

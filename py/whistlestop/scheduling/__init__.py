@@ -29,4 +29,25 @@ JOB_METHODS = {
         "starts the job with the longest chain of work to the end first",
         "rules.critical_path",
     ),
+    "srpt": JobMethod(
+        "Least work left first",
+        "the job with least work left always has the fastest machine",
+        "rules.srpt",
+        preemptive=True,
+    ),
+    "level": JobMethod(
+        "The level rule",
+        "the job with the longest chain of work left always has the fastest machine",
+        "rules.level",
+        preemptive=True,
+    ),
+    "none": JobMethod(
+        "Best without preemption", "the best schedule that interrupts no job", "non_preemptive"
+    ),
+    "best": JobMethod(
+        "Best with preemption",
+        "the best schedule when jobs may be interrupted, with few halts",
+        "preemptive",
+        preemptive=True,
+    ),
 }

@@ -1,12 +1,16 @@
 """A job problem in whole numbers, which are many times quicker than fractions."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from math import lcm
+from typing import Any
 
 from whistlestop.model.jobs import JobProblem
-from whistlestop.model.schedule import Task
+from whistlestop.model.schedule import Schedule, Task
+
+# A job, its machine and its start.
+Placement = tuple[int, int, int]
 
 
 class IntegerProblem:
@@ -45,6 +49,48 @@ class IntegerProblem:
             {machine: self.time(job, machine) for machine in self.problem.machines_for(job)}
             for job in range(len(self.sizes))
         ]
+
+    @cached_property
+    def least_times(self) -> list[int]:
+        """Each job's time on the machine that is quickest for it."""
+        if any(job.only or job.times for job in self.problem.jobs):
+            return [min(times.values()) for times in self.times]
+        pace = min(self.paces)
+        return [size * pace for size in self.sizes]
+
+    @cached_property
+    def classes(self) -> list[list[int]]:
+        """The machines, in groups that treat every job alike."""
+        limited = [job for job, one in enumerate(self.problem.jobs) if one.only or one.times]
+        groups: dict[object, list[int]] = {}
+        for machine, pace in enumerate(self.paces):
+            column = tuple(self.times[job].get(machine) for job in limited)
+            groups.setdefault((pace, column), []).append(machine)
+        return list(groups.values())
+
+    @cached_property
+    def least_cost(self) -> int:
+        """What a job with no due time costs: nothing in a sum, and in a maximum less than any."""
+        if self.problem.goal.is_sum:
+            return 0
+        return -1 - max(0, *(due or 0 for due in self.dues))
+
+    def cost(self, job: int, end: Any) -> Any:
+        """A job's cost if it finishes at `end`, which is a whole number or a fraction."""
+        goal, due = self.problem.goal, self.dues[job]
+        if due is None and goal.needs_due:
+            return self.least_cost
+        return goal.cost(end, due, self.weights[job])
+
+    @cached_property
+    def value_scale(self) -> int:
+        """What the objective's value has been multiplied by."""
+        goal = self.problem.goal
+        return (self.scale if goal.is_time else 1) * (self.weight_scale if goal.is_sum else 1)
+
+    def schedule(self, placements: Sequence[Placement]) -> Schedule:
+        """The schedule that runs each job whole, where and when it is placed."""
+        return Schedule(self.problem, tuple(self.task(*each) for each in sorted(placements)))
 
     def task(self, job: int, machine: int, start: int) -> Task:
         """The whole job as a task, in the problem's own unit."""
