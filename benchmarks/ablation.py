@@ -16,12 +16,12 @@ from typing import NamedTuple
 from unittest.mock import patch
 
 from samples import KNOWN, print_table, problem_of, random_pair, random_problem
+from whistlestop.search.splices.openings import openings
 
 from whistlestop.methods import run
 from whistlestop.model.problem import Problem
 from whistlestop.progress import final
-from whistlestop.search.splices.openings import openings
-from whistlestop.search.splices.ranking import runs
+from whistlestop.search.splices.heuristic import runs
 
 
 def nothing(*_):
@@ -47,20 +47,20 @@ class Switch(NamedTuple):
 SWITCHES = {
     "partitions": Switch(("search.two_types.uniform._exhaustive",)),
     "radix": Switch(("search.two_types.uniform.radix",), lambda *_: None),
-    "walk": Switch(("search.two_types.descent.descend",)),
-    "mending": Switch(("search.two_types.descent.mendings",)),
+    "walk": Switch(("search.two_types.matrix_search.descend",)),
+    "mending": Switch(("search.two_types.matrix_search.mendings",)),
     "drawing out": Switch(("methods.fewest._drawn_out",)),
     "parallel": Switch(("methods.parallel.shorter",)),
     "greedy": Switch(("methods.greedy.shorter",)),
     "exhaustive": Switch(("methods.fewest._settled",)),
     "lengths": Switch(("search.lengths.annealing.mixes",)),
     "rated moves": Switch(("search.lengths.moves._ratings",), unrated),
-    "widening": Switch(("search.splices.widening.widened",)),
-    "folds": Switch(("search.splices.splicing.folds", "search.splices.widening.folds")),
+    "widening": Switch(("search.splices.splicing.widened",)),
+    "folds": Switch(("search.splices.splicing.folds", "search.splices.splicing.folds")),
     "openings": Switch(
-        ("search.splices.splicing.openings", "search.splices.widening.openings"), first_opening
+        ("search.splices.splicing.openings", "search.splices.splicing.openings"), first_opening
     ),
-    "reused halts": Switch(("search.splices.widening.runs_and_reuses",), runs),
+    "reused halts": Switch(("search.splices.splicing.runs_and_reuses",), runs),
 }
 # (types, most agents of a type, most objects an agent)
 KINDS = [

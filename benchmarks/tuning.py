@@ -21,7 +21,7 @@ from whistlestop.methods import run
 from whistlestop.model.assembly import assemble
 from whistlestop.model.problem import Problem
 from whistlestop.progress import final, results
-from whistlestop.search.lengths.annealing import mixes
+from whistlestop.search.lengths.annealing import anneal
 from whistlestop.search.splices.splicing import splices
 
 FACTORS = (2 / 3, 3 / 2)
@@ -43,8 +43,8 @@ def paired(problem: Problem) -> int:
 
 def annealed(problem: Problem) -> int:
     halts = spliced(problem)
-    found = results(mixes(replace(problem, effort=0.2), range(halts + 1)))
-    return min((len(mix.lengths) - 1 for mix in found), default=halts)
+    found = results(anneal(replace(problem, effort=0.2), range(halts + 1)))
+    return min((len(solution.lengths) - 1 for solution in found), default=halts)
 
 
 def splicing_teams(random: Random) -> list[Problem]:
@@ -69,20 +69,21 @@ class Group(NamedTuple):
 
 
 GROUPS = {
-    "ranking": Group(
+    "heuristic": Group(
         {
-            "splices.ranking": "_SIZE _SIZE_A_BUNDLE _MASS _SKEW _SKEW_A_BUNDLE "
+            "splices.heuristic": "_SIZE _SIZE_A_BUNDLE _MASS _SKEW _SKEW_A_BUNDLE "
             "_EVEN _EVEN_A_BUNDLE _UNEVEN",
             "splices.beam": "_SECOND_WAY",
         },
         splicing_teams,
         spliced,
     ),
-    "easing": Group({"splices.ranking": "_EASED_SIZE _EASED_MASS"}, splicing_teams, eased),
-    "descent": Group(
+    "slack": Group({"splices.heuristic": "_SLACK_SIZE _SLACK_MASS"}, splicing_teams, eased),
+    "matrices": Group(
         {
-            "two_types.descent": "_HOPELESS _TIGHT _EASY _OVERSHOOT _MENDED_OVERSHOOT _LAST_PAIR",
-            "two_types.games": "_RATIO_WEIGHT _TABU_STEPS",
+            "two_types.matrix_search": "_HOPELESS _TIGHT _EASY _OVERSHOOT "
+            "_REPAIR_OVERSHOOT _LAST_PAIR",
+            "two_types.matrices": "_RATIO_WEIGHT _TABU_STEPS",
         },
         pairs,
         paired,
@@ -92,7 +93,6 @@ GROUPS = {
             "lengths.annealing": "_EASY _HOPELESS _MOST_GRIDS _FIRST_MOVES _FORESIGHT _HEAT "
             "_FLATNESS _PATIENCE _FAILURES",
             "lengths.grids": "_FORCED",
-            "lengths.moves": "_AMONG _ENOUGH",
         },
         few_types,
         annealed,

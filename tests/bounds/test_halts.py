@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from by_milp import least_makespan
 from whistlestop import Group, Team, read_team, solve
 from whistlestop.bounds.halts import halts_lower_bound, least_intervals
-from whistlestop.search.two_types.games import walk
+from whistlestop.search.two_types.matrices import tabu_search
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_the_bound_admits_just_the_pairs_that_some_matrix_serves_with_real_lengt
 @pytest.mark.parametrize("order", range(6, 13))
 @pytest.mark.parametrize("share", [0.15, 0.25, 0.35, 0.5])
 def test_no_matrix_met_while_seeking_large_determinants_beats_the_bound(order, share):
-    for game in islice(walk(order, share, 2.0**order / 2, Random(1).random), 400):
+    for game in islice(tabu_search(order, share, 2.0**order / 2, Random(1).random), 400):
         assert least_intervals(sum(game.lengths) - game.determinant, game.determinant) <= order
 
 
@@ -109,12 +109,12 @@ def test_the_bound_ignores_order_and_common_factors_and_admits_euclid(first, sec
     ("team", "objects", "says"),
     [
         ("20m 30m 45m", 10, "One of them has time for 4 and 14/19."),
-        ("3x1h 1x2h", 4, "more than 1/4 of the time with the slower agent would be finished late"),
-        ("1h 3x2h", 4, "more than 1/4 of the time with the faster agent would be finished early"),
+        ("3x1h 1x2h", 4, "more than 1/4 of the time with the slower worker would be finished late"),
+        ("1h 3x2h", 4, "more than 1/4 of the time with the faster worker would be finished early"),
         ("5x1h", 6, "more than 1/6 of the time waiting"),
         ("8x1h 5x2h", 13, "5 by 5, whose determinant is a multiple of 8; none is above 5."),
         ("180x1h 53x2h", 233, "one size smaller, of 127"),
-        ("19x1h 3x2h", 22, "16 and 3, which needs 8 halts or more, and only 7 are left."),
+        ("19x1h 3x2h", 22, "16 and 3, which needs 8 stops or more, and only 7 are left."),
         ("180x1h 53x2h 97x3h", 330, "773 or more; none is above 768."),
         ("800x1h 501x2h", 10**6, "2,101 or more"),
     ],

@@ -25,18 +25,18 @@ def test_the_papers_233_agents():
 @pytest.mark.parametrize(
     ("team", "objects", "halts", "makespan", "says"),
     [
-        ("8x1h 5x2h", 13, 0, 2, "whole objects"),
-        ("8x1h 5x2h", 13, 2, F(4, 3), "at least 1/2 of the time with a slower agent"),
+        ("8x1h 5x2h", 13, 0, 2, "whole items"),
+        ("8x1h 5x2h", 13, 2, F(4, 3), "at least 1/2 of the time with a slower worker"),
         ("1000000000x1h 1x2h", None, 999, F(2000, 1999), "the longest interval"),
         # Two turns with the fast agent leave the third object with the slow ones.
         ("2h 2x3h", 3, 1, 3, "too few turns"),
         # The shelf is a type whose speed is 0.
         ("5x1h", 6, 2, F(3, 2), "spends it waiting"),
         # Speeds 6, 3, 2, 2 and 1 in six hours, of which the two 2s share an object.
-        ("1h 2h 2x3h 6h", 4, 1, 2, "for the fastest agent to make two"),
+        ("1h 2h 2x3h 6h", 4, 1, 2, "for the fastest worker to make two"),
         ("4h 2x5h 3x6h", 6, 1, F(60, 11), "stop halfway"),
         # In ticks of two hours, a denominator up to 16 has nothing from 20/21 to 1.
-        ("8x1h 5x2h", 20, 2, 2, "for the fastest agent to make two"),
+        ("8x1h 5x2h", 20, 2, 2, "for the fastest worker to make two"),
         ("8x1h 5x2h", 41, 2, 4, "simple fraction"),
         ("8x1h 5x2h", 13, 5, F(26, 21), "the optimum"),
     ],
@@ -123,5 +123,5 @@ def test_a_proof_holds_for_fewer_halts_too_and_raises_every_bound():
     problem = problem_of("20m 30m 45m", 10, handover=F(1, 100))
     bounds = Bounds(problem, (Proof(2, F(8, 5), "Because."),))
     assert [bounds.makespan(halts) for halts in (1, 2, 3)] == [F(8, 5), F(8, 5), problem.optimum]
-    assert bounds.reasons == ("Because. So the optimum needs at least 3 halts.",)
+    assert bounds.reasons == ("Because. So the optimum needs at least 3 stops.",)
     assert bounds.total_time == problem.optimum + F(4, 100)

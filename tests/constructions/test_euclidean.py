@@ -108,7 +108,7 @@ def test_a_billion_halts_are_a_few_cohorts_and_any_legs_come_on_demand():
 
 @pytest.mark.parametrize(
     ("team", "objects", "cause"),
-    [("1h 2h 3h", None, "two types"), ("1h 2h", 3, "one object an agent")],
+    [("1h 2h 3h", None, "two speeds"), ("1h 2h", 3, "one item for each worker")],
 )
 def test_it_says_where_it_does_not_apply(team, objects, cause):
     with pytest.raises(InputError, match=cause):

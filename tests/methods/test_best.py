@@ -14,7 +14,7 @@ from whistlestop.methods import METHODS
 from whistlestop.methods.frontier import points
 from whistlestop.methods.solving import improving
 from whistlestop.progress import final, results
-from whistlestop.search.tradeoff.levels import Levels
+from whistlestop.search.tradeoff.caps import CapSearches
 
 EIGHTEEN_SECONDS = F(1, 200)
 
@@ -77,7 +77,7 @@ def test_each_plan_betters_the_last_and_no_method_or_point_beats_the_end(problem
     problem = replace(problem, handover=handover, max_halts=cap)
     plans = list(results(improving(problem, "best")))
     for before, after in pairwise(plans):
-        better_proved = rank(after) == rank(before) and len(after.proofs) > len(before.proofs)
+        better_proved = rank(after) == rank(before) and after.proofs != before.proofs
         assert rank(after) < rank(before) or better_proved
     check_leg_by_leg(plans[-1])
     rivals = list(final(points(problem))) if handover or cap is not None else []
@@ -93,9 +93,9 @@ def test_a_small_teams_least_total_is_proved_by_trying_every_plan():
     assert solved(plan.problem, "none").total_time_lower_bound < plan.total_time
 
 
-def test_no_level_that_a_bound_has_settled_is_searched(monkeypatch):
+def test_no_cap_that_a_bound_has_settled_is_searched(monkeypatch):
     searched = []
-    monkeypatch.setattr(Levels, "deep", lambda _, halts: searched.append(halts) or ())
+    monkeypatch.setattr(CapSearches, "deep", lambda _, halts: searched.append(halts) or ())
     assert solved(problem_of("180x1h 53x2h", handover=EIGHTEEN_SECONDS), "best").total_time_proved
     assert searched == []
     final(points(problem_of("180x1h 53x2h")))

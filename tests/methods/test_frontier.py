@@ -11,7 +11,7 @@ from problems import problem_of, small_problems, solved
 from whistlestop.methods.frontier import points
 from whistlestop.methods.tradeoff import least
 from whistlestop.progress import final, results
-from whistlestop.search.tradeoff import levels
+from whistlestop.search.tradeoff import caps
 
 
 def frontier(*args, **choices):
@@ -132,7 +132,7 @@ def test_every_frontier_is_a_staircase_of_sound_plans_that_only_improves(problem
 def test_best_capped_at_a_point_does_as_well_with_nothing_remembered(team, objects):
     problem = problem_of(team, objects, effort=0.02)
     for point in final(points(problem))[1::3]:
-        levels._climbed.cache_clear()
+        caps._finished.cache_clear()
         plan = solved(replace(problem, max_halts=point.halts), "best")
         assert (plan.halts <= point.halts, plan.makespan <= point.makespan) == (True, True)
 

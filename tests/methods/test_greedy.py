@@ -83,5 +83,5 @@ def test_a_scheme_that_turns_out_too_long_is_refused_after_reporting_progress():
 
 
 def test_other_orders_are_left_to_splice():
-    with pytest.raises(NotApplicable, match="one object an agent"):
+    with pytest.raises(NotApplicable, match="one item for each worker"):
         solved("1h 2h", "greedy", 3)

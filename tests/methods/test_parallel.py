@@ -24,7 +24,7 @@ def part(fast, slow, gap):
 
 
 def test_it_makes_one_object_an_agent():
-    with pytest.raises(NotApplicable, match="one object an agent"):
+    with pytest.raises(NotApplicable, match="one item for each worker"):
         solve("3 6 4", 4, method="parallel")
 
 

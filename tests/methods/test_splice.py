@@ -11,7 +11,7 @@ from whistlestop.methods.solving import improving
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.progress import results
-from whistlestop.search.tradeoff.easing import stored_legs
+from whistlestop.search.tradeoff.bisection import stored_legs
 from whistlestop.verifier import verify
 
 

@@ -188,7 +188,7 @@ def test_an_order_of_one_size_gets_the_plan_of_equal_objects(method):
 def test_equal_agents_need_two_halts_or_none():
     plan = solve(speeds="1 1", order="3 3 2")
     assert (plan.makespan, plan.halts, plan.proved) == (4, 2, True)
-    assert "One halt is no help" in " ".join(plan.why_not_fewer)
+    assert "One stop is no help" in " ".join(plan.why_not_fewer)
 
 
 @pytest.mark.parametrize("method", ["best", "splice", "none", "level"])
@@ -221,9 +221,9 @@ def test_the_frontier_is_a_staircase_and_best_is_its_least_point(team, order, ha
 @pytest.mark.parametrize(
     ("asked", "message"),
     [
-        ({"team": "5000x1h", "order": range(1, 3000)}, "too many for 5,000 agents"),
+        ({"team": "5000x1h", "order": range(1, 3000)}, "too many for 5,000 workers"),
         ({"team": "1h 2h", "order": range(1, 300), "method": "level"}, "up to 200 distinct sizes"),
-        ({"team": "1e6x1h", "order": "1e7x2 1x1", "method": "mcnaughton"}, "up to 20,000 agents"),
+        ({"team": "1e6x1h", "order": "1e7x2 1x1", "method": "mcnaughton"}, "up to 20,000 workers"),
     ],
 )
 def test_past_a_limit_an_order_is_refused(asked, message):

@@ -23,20 +23,20 @@ _SPECTRA = {
 
 
 def largest(order: int) -> int:
-    """At least the largest determinant of an order: the known value, and then Hadamard's bound."""
+    """Return an upper bound on a determinant of an order: the known value, or else Hadamard's."""
     if order < len(_LARGEST):
         return _LARGEST[order]
     return isqrt((order + 1) ** (order + 1)) >> order
 
 
 def may_be(order: int, determinant: int) -> bool:
-    """False only if no matrix of this order has this determinant, which is not negative."""
+    """Return False only if no matrix of this order has this determinant, which is 0 or more."""
     unbroken, others = _SPECTRA.get(order) or (largest(order), ())
     return determinant <= unbroken or determinant in others
 
 
 def may_hold(order: int, many: int, few: int) -> bool:
-    """Whether a matrix of this order can have the determinants that a scheme gives it.
+    """Return whether a matrix of this order can have the determinants that a scheme needs.
 
     For one whole t, those of the matrix and of its complement are t times the two coprime counts,
     and t times their difference is a determinant of the order below.
@@ -48,5 +48,5 @@ def may_hold(order: int, many: int, few: int) -> bool:
 
 
 def least_order(determinant: int, top: int = 1) -> int:
-    """The least order at which a matrix with entries from 0 to `top` might reach a determinant."""
+    """Return the least order at which entries from 0 to `top` might reach a determinant."""
     return next(order for order in count(1) if top**order * largest(order) >= determinant)

@@ -45,9 +45,9 @@ class Places:
         return self.working[0].speed
 
     def levelled(self) -> tuple[int, int, Fraction]:
-        """The speeds counted up from the slowest place's, in the largest step that they allow.
+        """Return the largest step that divides all differences in speed, and two figures in it.
 
-        It gives that step, and in such steps the fastest speed and the mean over the objects.
+        They are the fastest speed and the mean over the objects, both counted up from the slowest.
         """
         slowest = self.all[-1].speed
         step = gcd(*(place.speed - slowest for place in self.all))
@@ -55,7 +55,7 @@ class Places:
 
 
 def whole_speeds(times: Sequence[Fraction]) -> list[int]:
-    """The speeds, in the largest unit that makes them all whole."""
+    """Return the speeds, in the largest unit that makes them all whole."""
     above = lcm(*(time.numerator for time in times))
     below = gcd(*(time.denominator for time in times))
     return [above // time.numerator * (time.denominator // below) for time in times]

@@ -1,4 +1,4 @@
-"""How evenly a few intervals can share out the slow seats.
+"""A lower bound on the share of the time that some object spends in slow seats.
 
 Take a table of 0s and 1s, objects by intervals, and choose the lengths so that the largest share
 of the time that any row spends at its 1s is least. That share is the value of a matrix game, and
@@ -16,7 +16,7 @@ _SPARE_ORDERS = 8
 
 
 def least_share(fast: int, slow: int, intervals: int) -> Fraction:
-    """Some object spends at least this share of the time in the `slow` seats.
+    """Return a share of the time that some object must spend in the `slow` seats.
 
     There is an object for each seat, and it changes seats only between the intervals.
 
@@ -40,12 +40,12 @@ def least_share(fast: int, slow: int, intervals: int) -> Fraction:
 
 
 def _full_length(odds: Fraction, intervals: int) -> int:
-    """How many intervals must each take the minority's whole quota, at these odds or longer."""
+    """Return how many intervals must each take the minority's whole quota, at these odds."""
     return max(0, min(floor(odds), ceil(2 * (odds + 1) - intervals)))
 
 
 def _held_below(odds: Fraction, order: int) -> Fraction:
-    """The greatest odds, up to those given, that the determinants of an order allow."""
+    """Return the greatest odds, up to those given, that the determinants of an order allow."""
     if order > max(odds.as_integer_ratio()).bit_length() + _SPARE_ORDERS:
         return odds
     most = largest(order)
@@ -59,7 +59,7 @@ def _held_below(odds: Fraction, order: int) -> Fraction:
 
 
 def greatest_odds(limit: Fraction, most: int, widest: int) -> Fraction:
-    """The greatest e / d up to `limit`, with e and d up to `most` and at most `widest` apart.
+    """Return the greatest e / d up to `limit`, with e and d up to `most` and `widest` apart.
 
     It descends the Stern–Brocot tree, along which all three only grow.
 

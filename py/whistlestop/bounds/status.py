@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from heapq import heappop, heappush
 
-from whistlestop.bounds.halts import Floor, floors
+from whistlestop.bounds.halts import HaltBound, halt_bounds
 from whistlestop.bounds.places import Places
 from whistlestop.bounds.whole_objects import least_makespan
 from whistlestop.model.problem import Problem
@@ -14,9 +14,9 @@ from whistlestop.numerals import counted
 
 # Enough to find the least total time among some thousands of halts. Past it the bound is looser.
 _MOST_BISECTIONS = 250
-_OPTIMUM = "No plan is quicker than the optimum, however many halts it has."
+_OPTIMUM = "No plan is quicker than the optimum, however many stops it has."
 _WHOLE_OBJECTS = (
-    "With no halt each agent makes whole objects alone, and until then they come to too few."
+    "Without swaps each worker makes whole items alone, and the order cannot finish sooner."
 )
 
 
@@ -32,31 +32,31 @@ class Bounds:
         return Places(self._problem.team, self._problem.objects)
 
     @cached_property
-    def _floors(self) -> list[Floor]:
+    def _halt_bounds(self) -> list[HaltBound]:
         problem = self._problem
-        known = [] if problem.is_unequal else list(floors(self._places))
+        known = [] if problem.is_unequal else list(halt_bounds(self._places))
         for proof in self._proofs:
             if (proof.makespan, proof.strict) > (problem.optimum, False):
-                needs = f"So the optimum needs at least {counted(proof.halts + 1, 'halt')}."
-                known.append(Floor(proof.halts + 1, f"{proof.reason} {needs}"))
+                needs = f"So the optimum needs at least {counted(proof.halts + 1, 'stop')}."
+                known.append(HaltBound(proof.halts + 1, f"{proof.reason} {needs}"))
         return known
 
     @cached_property
     def halts(self) -> int:
-        """No plan that reaches the optimum has fewer halts."""
-        return max((floor.halts for floor in self._floors), default=0)
+        """A lower bound on the halts of any plan that reaches the optimum."""
+        return max((bound.halts for bound in self._halt_bounds), default=0)
 
     @property
     def reasons(self) -> tuple[str, ...]:
         """Why no fewer halts reach the optimum: the plainest reason that is enough, if any."""
-        return tuple(floor.reason for floor in self._floors if floor.halts == self.halts)[:1]
+        return tuple(bound.reason for bound in self._halt_bounds if bound.halts == self.halts)[:1]
 
     def makespan(self, halts: int) -> Fraction:
-        """No plan with at most so many halts is quicker."""
+        """Return a lower bound on the makespan of any plan with at most so many halts."""
         return self.proof(halts).makespan
 
     def proof(self, halts: int) -> Proof:
-        """The strongest bound on the makespan with at most so many halts, with its reason."""
+        """Return the strongest bound on the makespan with at most so many halts, and why."""
         if halts not in self._strongest:
             self._strongest[halts] = max(self._all(halts), key=lambda proof: proof.makespan)
         return self._strongest[halts]
@@ -77,7 +77,7 @@ class Bounds:
 
     @cached_property
     def total_time(self) -> Fraction:
-        """No plan within the cap on halts has less total time."""
+        """A lower bound on the total time within the cap, by bisecting ranges of halts."""
         cap, handover = self._problem.max_halts, self._problem.handover
         # From `self.halts` on the bound is the optimum, and each further halt only adds.
         most = self.halts if cap is None else min(cap, self.halts)
@@ -100,7 +100,7 @@ class Bounds:
         cap = self._problem.max_halts
         if not self._problem.handover:
             return self.proof(self.halts if cap is None else cap).reason
-        allowed = "number of halts" if cap is None else f"number up to {counted(cap, 'halt')}"
+        allowed = "number of stops" if cap is None else f"number up to {counted(cap, 'stop')}"
         return (
             f"Each {allowed} has a makespan that no plan can beat. Add the handovers to each, and "
             "this is the least of the sums."

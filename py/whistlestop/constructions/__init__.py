@@ -1,1 +1,1 @@
-"""Plans that are written down directly, with no search."""
+"""Plans that a rule gives directly, with no search: one module a rule. Start at `euclidean`."""

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import accumulate
 from math import gcd
 
-from whistlestop.constructions.listing import listed
+from whistlestop.constructions.pausing import listed
 from whistlestop.model.assembly import numbered, require_scheme_storable
 from whistlestop.model.cohort import ZERO, Cohort, Leg
 from whistlestop.model.plan import Plan
@@ -16,12 +16,12 @@ from whistlestop.progress import Search, Work, as_search
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    """The scheme, after pauses if it is large: it has a leg for every pair of types."""
+    """Yield the cyclic scheme, after pauses if it is large."""
     return as_search(scheme(problem))
 
 
 def scheme(problem: Problem) -> Work[Plan]:
-    """The same, as a part of other work."""
+    """Return the cyclic scheme, which has a leg for every pair of types."""
     team = problem.team
     size = gcd(*team.quotas) if problem.reduce else 1
     legs = sum(1 + (quota > size) for quota in team.quotas) * len(team.types)
@@ -31,7 +31,7 @@ def scheme(problem: Problem) -> Work[Plan]:
 
 
 def _cohorts(team: Team, size: int) -> Iterator[Cohort]:
-    """Sets of `size` objects go once round a circle in which each type's agents sit together."""
+    """Yield sets of `size` objects that go once round a circle of the agents, type by type."""
     unit, types = team.atomic_unit, len(team.types)
 
     @cache

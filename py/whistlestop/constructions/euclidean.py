@@ -34,11 +34,6 @@ def halts_for(first: int, second: int) -> int:
     return halts
 
 
-def follows_euclid(candidate: Plan) -> bool:
-    """Return whether a plan records this scheme's stages."""
-    return candidate.working is not None and candidate.working.rule == "euclidean"
-
-
 def _cohorts(team: Team, steps: tuple[Stage, ...]) -> Iterator[tuple[int, Cohort]]:
     """Yield the sets that go passive in each stage, each with its first object's number."""
     unit, finish = team.atomic_unit, team.harmonic_optimum

@@ -20,12 +20,10 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.working import Level, Phase, Working
 
-__all__ = ["Level", "Phase", "follows_level", "objects_at", "phases", "plan"]
-
 
 def plan(problem: Problem) -> Plan:
     """Return the plan of the level rule, with its phases as the working."""
-    every = phases(problem)
+    every = _phases(problem)
     firsts = list(accumulate((count for _, count in problem.sizes), initial=0))
     # Between two of these, objects meet the same types in the same order in every phase.
     edges = sorted({*firsts, *(edge for edge in _type_edges(problem) if edge < problem.objects)})
@@ -45,17 +43,7 @@ def plan(problem: Problem) -> Plan:
     return replace(made, working=Working("level", tuple(every)))
 
 
-def follows_level(candidate: Plan) -> bool:
-    """Return whether a plan records this rule's phases."""
-    return candidate.working is not None and candidate.working.rule == "level"
-
-
-def objects_at(problem: Problem, level: Level) -> list[range]:
-    """Return the numbers of a level's objects."""
-    return level.numbers(problem)
-
-
-def phases(problem: Problem) -> list[Phase]:
+def _phases(problem: Problem) -> list[Phase]:
     """Run the rule from time 0 to the optimum, and return its phases."""
     _require_few(len(problem.sizes), limits.MAX_LEVEL_SIZES, "sizes")
     working = sum(map(bool, problem.team.fastest(problem.objects)))

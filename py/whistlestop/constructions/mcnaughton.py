@@ -16,31 +16,18 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.working import Cut, Working
 
-__all__ = ["Cut", "cuts", "follows_mcnaughton", "plan"]
-
 
 def plan(problem: Problem) -> Plan:
     """Return the plan of McNaughton's rule, with its cuts as the working."""
     if _line(problem) > limits.MAX_WRAPPED_AGENTS * problem.optimum:
         raise LimitError(
-            f"McNaughton's rule fills one agent at a time, for up to "
-            f"{limits.MAX_WRAPPED_AGENTS:,} agents. Use splice for more.",
+            f"McNaughton's rule fills one worker at a time, for up to "
+            f"{limits.MAX_WRAPPED_AGENTS:,} workers. Use splice for more.",
             "method",
         )
     steps: list[Cut] = []
     made = assemble_sized(problem, "mcnaughton", _wrapped(problem, steps))
     return replace(made, working=Working("mcnaughton", tuple(steps)))
-
-
-def follows_mcnaughton(candidate: Plan) -> bool:
-    """Return whether a plan records this rule's cuts."""
-    return candidate.working is not None and candidate.working.rule == "mcnaughton"
-
-
-def cuts(problem: Problem) -> Iterator[Cut]:
-    """Yield the cuts that fall inside an object, in order."""
-    working = plan(problem).working
-    yield from working.steps if working else ()
 
 
 def _line(problem: Problem) -> Fraction:

@@ -37,13 +37,3 @@ def whole_objects(team: Team, kind: int, agents: int, each: int) -> Cohort:
     """Return the cohort in which `agents` of a type make `each` objects apiece from time 0."""
     time = team.types[kind].time
     return Cohort(agents, (Leg(kind, ZERO, time, time, time),), each)
-
-
-def output(plan: Plan) -> list[Output]:
-    """Return who makes how many."""
-    return list(plan.working.steps) if plan.working else []
-
-
-def follows_none(candidate: Plan) -> bool:
-    """Return whether a plan records who makes how many."""
-    return candidate.working is not None and candidate.working.rule == "none"

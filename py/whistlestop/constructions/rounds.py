@@ -10,7 +10,7 @@ from fractions import Fraction
 from itertools import chain
 
 from whistlestop.constructions import cyclic, euclidean
-from whistlestop.constructions.listing import listed
+from whistlestop.constructions.pausing import listed
 from whistlestop.model.assembly import numbered, require_scheme_storable
 from whistlestop.model.cohort import Cohort
 from whistlestop.model.plan import Plan

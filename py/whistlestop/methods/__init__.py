@@ -1,7 +1,8 @@
-"""The registry of methods. To add one, write its module and name it here.
+"""The methods. Start here, at their registry; `solving.improving` runs one and verifies it.
 
-A method's module has `plan(problem)`, which gives a `Plan`, or a search that finds one as soon as
-it can and then better ones. It is asked only about the problems that its entry covers.
+To add a method, write its module and name it here. The module has `plan(problem)`, which returns a
+`Plan`, or a search that finds one as soon as it can and then better ones. It is asked only about
+the problems that its entry covers.
 """
 
 from collections.abc import Callable
@@ -36,13 +37,13 @@ _PAPERS = (equal_sizes, one_object_each)
 METHODS = {
     "best": Method(
         "Quickest overall",
-        "the least total time, counting what each swap costs",
+        "the least total time, counting what each stop costs",
         "methods.best",
-        unequal="methods.unequal.best",
+        unequal="methods.best",
     ),
     "fewest": Method(
-        "Fewest halts",
-        "the earliest possible finish, with as few swaps as the search can find",
+        "Fewest stops",
+        "the earliest possible finish, with as few stops as the search can find",
         "methods.fewest",
         unequal="methods.unequal.fewest",
     ),
@@ -59,8 +60,8 @@ METHODS = {
         (two_types, *_PAPERS),
     ),
     "greedy": Method(
-        "Halt only when forced",
-        "every object gets the same share of each speed, and moves only when it must",
+        "Stop only when forced",
+        "every item gets the same share of each speed, and moves only when it must",
         "methods.greedy",
         _PAPERS,
     ),
@@ -72,30 +73,30 @@ METHODS = {
     ),
     "cyclic": Method(
         "Round in a circle",
-        "every object visits every agent in turn",
+        "every item visits every worker in turn",
         "constructions.cyclic",
         _PAPERS,
     ),
     "rounds": Method(
         "In rounds",
-        "one object each a round, and the quickest agents make what is left",
+        "one item each a round, and the quickest workers make what is left",
         "constructions.rounds",
         (equal_sizes,),
     ),
     "level": Method(
         "The level rule",
-        "the fastest agent always has the object with the most work left",
+        "the fastest worker always has the item with the most work left",
         unequal="constructions.level",
     ),
     "mcnaughton": Method(
         "McNaughton’s rule",
-        "for equal agents: lays the objects end to end, and cuts the line into equal shares",
+        "for equal workers: lays the items end to end, and cuts the line into equal shares",
         covers=(equal_speeds,),
         unequal="constructions.mcnaughton",
     ),
     "none": Method(
         "No swapping",
-        "each object stays with one agent from start to finish",
+        "each item stays with one worker from start to finish",
         "constructions.none",
         unequal="methods.unequal.none",
     ),
@@ -103,12 +104,12 @@ METHODS = {
 
 
 def objection(method: str, problem: Problem) -> str:
-    """Why a method does not cover a problem, or "" if it does."""
+    """Return why a method does not cover a problem, or "" if it does."""
     return next(filter(None, (rule(problem, method) for rule in METHODS[method].covers)), "")
 
 
 def run(method: str, problem: Problem) -> Search[Plan]:
-    """A method's unverified work, as a search even if it has only one plan to give."""
+    """Return a method's unverified work, as a search even if it has only one plan to give."""
     if method not in METHODS:
         raise InputError(
             f"There is no method called {method[:40]!r}. Choose from {', '.join(METHODS)}.",
@@ -123,7 +124,7 @@ def run(method: str, problem: Problem) -> Search[Plan]:
 
 
 def resized(problem: Problem, plan: Plan) -> Plan:
-    """A plan for `problem.unsized`, as one for the problem itself."""
+    """Return a plan for `problem.unsized` as one for the problem itself."""
     return replace(plan, team=problem.team, order=problem.order) if problem.order else plan
 
 

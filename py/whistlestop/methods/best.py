@@ -7,10 +7,11 @@ point of the frontier, of which only the part that could win is searched.
 from whistlestop.methods import run
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
-from whistlestop.progress import Search, found
+from whistlestop.progress import Search, done, found
 
 
 def plan(problem: Problem) -> Search[Plan]:
+    """Yield plans of ever less total time, or with stronger proofs."""
     if not problem.handover and problem.max_halts is None:
         return run("fewest", problem)
     return _from_frontier(problem)
@@ -18,11 +19,11 @@ def plan(problem: Problem) -> Search[Plan]:
 
 def _from_frontier(problem: Problem) -> Search[Plan]:
     # Imported on demand, so that the commonest question starts without it.
-    from whistlestop.methods.tradeoff import Frontier, least
+    from whistlestop.methods.tradeoff import frontiers, least
 
-    frontier = Frontier(problem, whole=False)
     shown = None
-    for step in frontier.search():
-        if (best := least(frontier.points)) is not shown:
+    for step in frontiers(problem, whole=False):
+        if step.found is None:
+            yield done(step.share)
+        elif (best := least(step.found)) is not shown:
             yield found(shown := best)
-        yield step

@@ -1,4 +1,4 @@
-"""Every method on one problem."""
+"""Run every method on one problem, for a comparison."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -18,7 +18,7 @@ _MANY_TYPES = 100
 
 
 def comparisons(problem: Problem) -> Search[Comparison]:
-    """The comparison as it fills, quick methods first. No plan is built or verified twice."""
+    """Yield the comparison as it fills, quick methods first. No plan is built twice."""
     table: Comparison = {}
     # One round of `rounds` is the cyclic scheme, so that goes first.
     order = list(dict.fromkeys(("none", "cyclic", *reversed(METHODS))))
@@ -36,12 +36,12 @@ def comparisons(problem: Problem) -> Search[Comparison]:
 
 
 def best_proved(plans: Iterable[Plan]) -> Plan:
-    """Of plans for one problem, the one with the highest bound on halts."""
+    """Return, of plans for one problem, the one with the highest bound on halts."""
     return max(plans, key=lambda plan: plan.halts_lower_bound)
 
 
 def _shown(table: Comparison) -> Comparison:
-    """A copy in the registry's order from the end, in which a proof serves every plan it fits."""
+    """Return the table in reverse registry order, with the best proof shared where it is met."""
     shown = {method: table[method] for method in reversed(METHODS) if method in table}
     plans = {method: plan for method, plan in shown.items() if isinstance(plan, Plan)}
     best = best_proved(plans.values()) if plans else None
@@ -60,7 +60,7 @@ def _plans(problem: Problem, method: str, table: Comparison) -> Search[Plan]:
 
 
 def _same_plan(problem: Problem, method: str, table: Comparison) -> Work[Plan | None]:
-    """A verified plan in the table that this method would only build again."""
+    """Return a verified plan in the table that this method would only build again, if any."""
     fewest, cyclic = table.get("fewest"), table.get("cyclic")
     is_free = not problem.handover and problem.max_halts is None
     if method == "best" and is_free and isinstance(fewest, Plan):

@@ -1,4 +1,4 @@
-"""What a method may ask of a problem. Each rule gives its objection, or "" if it has none."""
+"""Which problems a method covers. Each rule returns its objection, or "" if it has none."""
 
 from collections.abc import Callable
 
@@ -11,14 +11,14 @@ Rule = Callable[[Problem, str], str]
 def equal_sizes(problem: Problem, method: str) -> str:
     if not problem.is_unequal:
         return ""
-    return f"The {method} scheme is for objects of one size. Use splice for any order."
+    return f"The {method} scheme is for items of one size. Use splice for any order."
 
 
 def one_object_each(problem: Problem, method: str) -> str:
     if problem.objects == problem.team.agents:
         return ""
     return (
-        f"The {method} scheme makes one object an agent: {problem.team.agents:,}, "
+        f"The {method} scheme makes one item for each worker: {problem.team.agents:,}, "
         f"not {problem.objects:,}. Use splice for any order."
     )
 
@@ -28,7 +28,8 @@ def two_types(problem: Problem, method: str) -> str:
     if types <= 2:
         return ""
     return (
-        f"The {method} scheme is for two types, and this team has {types}. Use splice for any team."
+        f"The {method} scheme is for two speeds, and this team has {types}. "
+        "Use splice for any team."
     )
 
 
@@ -37,6 +38,6 @@ def equal_speeds(problem: Problem, method: str) -> str:
     if types == 1:
         return ""
     return (
-        f"The {method} rule is for agents of one speed, and this team has {types} speeds. "
+        f"The {method} rule is for workers of one speed, and this team has {types} speeds. "
         "Use splice or level for any team."
     )

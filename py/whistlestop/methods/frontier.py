@@ -9,14 +9,14 @@
 
 from whistlestop.methods import resized
 from whistlestop.methods.solving import checked
-from whistlestop.methods.tradeoff import Frontier, Points
+from whistlestop.methods.tradeoff import Points, frontiers
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
-from whistlestop.progress import Search, found, mapped
+from whistlestop.progress import Search, mapped
 
 
 def points(problem: Problem) -> Search[Points]:
-    """Ever better frontiers of verified plans, with the share of the search done in between.
+    """Yield ever better frontiers of verified plans, with the progress in between.
 
     Along a frontier halts rise and makespans fall. `best`, capped at a point's halts, does at least
     as well as that point. A handover cost adds points round the least total time.
@@ -24,26 +24,11 @@ def points(problem: Problem) -> Search[Points]:
     passed: dict[int, tuple[Plan, Plan]] = {}
 
     def answering(plan: Plan) -> Plan:
-        """Most points are those of the last frontier, and are checked only once."""
+        """Return the plan, verified. A point of the last frontier is not verified again."""
         if id(plan) not in passed:
             sized = plan if problem.is_unequal else resized(problem, plan)
             passed[id(plan)] = plan, checked(problem, sized)
         return passed[id(plan)][1]
 
-    if problem.is_unequal:
-        # Imported on demand, as most orders are of one size.
-        from whistlestop.methods.unequal.best import frontiers
-
-        search = frontiers(problem)
-    else:
-        search = _frontiers(problem.unsized)
+    search = frontiers(problem.unsized, whole=True)
     return mapped(search, lambda frontier: tuple(map(answering, frontier)))
-
-
-def _frontiers(problem: Problem) -> Search[Points]:
-    frontier = Frontier(problem, whole=True)
-    shown: Points = ()
-    for step in frontier.search():
-        if frontier.points is not shown:
-            yield found(shown := frontier.points)
-        yield step

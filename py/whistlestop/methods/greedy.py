@@ -19,12 +19,11 @@ from whistlestop.model.cohort import Cohort, Leg
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import Team
-from whistlestop.progress import Search, done, found
-from whistlestop.search.bottleneck import STEPS_A_ROW, Assignment
+from whistlestop.progress import Budget, Search, found
+from whistlestop.search.bottleneck import LOOKS_A_ROW, LOOKS_A_STEP, BottleneckAssignment
 
 # Past this, two types get the Euclidean scheme's counted families: it is the same scheme.
 _MOST_STEPPED = 200
-_STEPS_BETWEEN_REPORTS = 50_000
 
 
 @dataclass(slots=True)
@@ -37,14 +36,14 @@ class _History:
     stays: tuple[tuple[int, int], ...]
 
     def part(self, size: int, kind: int, now: int) -> "_History":
-        """So many of the objects, with a type from now on. Most rows just stay as they are."""
+        """Return so many of the objects, with a type from now on."""
         if kind != self.type:
             return _History(size, kind, self.quotas.copy(), (*self.stays, (kind, now)))
         return self if size == self.size else _History(size, kind, self.quotas.copy(), self.stays)
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    """The greedy scheme, after pauses if it is long."""
+    """Yield the greedy scheme, after pauses if it is long."""
     team = problem.team
     if len(team.types) == 2 and euclidean.halts_for(*team.quotas) > _MOST_STEPPED:
         return iter([found(replace(euclidean.plan(problem), method="greedy"))])
@@ -52,7 +51,7 @@ def plan(problem: Problem) -> Search[Plan]:
 
 
 def shorter(problem: Problem, fewer_than: int) -> Search[Plan]:
-    """The same, given up as soon as it cannot have fewer halts than this."""
+    """Yield the greedy scheme, unless it cannot have fewer halts than this."""
     team = problem.team
     # No interval is longer than the least quota.
     if (team.agents - 1) // min(team.quotas) < fewer_than:
@@ -60,25 +59,22 @@ def shorter(problem: Problem, fewer_than: int) -> Search[Plan]:
 
 
 def _search(problem: Problem, fewer_than: float) -> Search[Plan]:
-    team, budget = problem.team, limits.MAX_GREEDY_STEPS * max(1, problem.effort)
-    if _least_steps(team) > budget:
+    team, budget = problem.team, Budget(limits.MAX_GREEDY_STEPS * max(1, problem.effort))
+    if _least_looks(team) // LOOKS_A_STEP > budget.steps:
         raise _too_long()
     places = list(team.quotas)
     now = length = min(places)
     rows = [_History(size, kind, list(places), ((kind, 0),)) for kind, size in enumerate(places)]
     passive: list[_History] = []
-    spent = reported = halts = 0
+    halts = 0
     while active := _worked(rows, length, team.agents - now, passive, places):
         if (halts := halts + 1) >= fewer_than:
             return
-        assignment = Assignment([row.quotas for row in active], places)
-        for steps in assignment.fill([(row.size, row.type) for row in active]):
-            spent += steps
-            if spent > budget:
+        assignment = BottleneckAssignment([row.quotas for row in active], places)
+        for looks in assignment.fill([(row.size, row.type) for row in active]):
+            yield from budget.spend(looks // LOOKS_A_STEP)
+            if budget.left < 0:
                 raise _too_long()
-            if spent > reported + _STEPS_BETWEEN_REPORTS:
-                reported = spent
-                yield done(spent / budget)
         rows = [
             active[row].part(size, kind, now)
             for kind, seated in enumerate(assignment.seated)
@@ -92,7 +88,10 @@ def _search(problem: Problem, fewer_than: float) -> Search[Plan]:
 def _worked(
     rows: list[_History], length: int, time_left: int, passive: list[_History], places: list[int]
 ) -> list[_History]:
-    """After an interval, the rows that will move again. The rest go passive, and keep places."""
+    """Charge an interval to the quotas, and return the rows that will move again.
+
+    The others go passive, and keep their places.
+    """
     active = []
     for row in rows:
         row.quotas[row.type] -= length
@@ -120,14 +119,14 @@ def _cohorts(team: Team, rows: list[_History]) -> Iterator[Cohort]:
         )
 
 
-def _least_steps(team: Team) -> int:
-    """No interval outlasts the least quota, and each seats at least one row at every type."""
-    return team.agents // min(team.quotas) * len(team.types) * (STEPS_A_ROW + len(team.types))
+def _least_looks(team: Team) -> int:
+    """Return a lower bound on the work: no interval outlasts the least quota."""
+    return team.agents // min(team.quotas) * len(team.types) * (LOOKS_A_ROW + len(team.types))
 
 
 def _too_long() -> LimitError:
     return LimitError(
-        "The greedy scheme for this team has too many halts and cohorts to build. "
+        "The greedy scheme for this team has too many stops to work out. "
         "Use splice, or raise the effort.",
         "method",
     )

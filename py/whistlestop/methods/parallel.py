@@ -36,19 +36,19 @@ Turns = tuple[tuple[int, int], ...]
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    """The plan for the representation found that halts least."""
+    """Yield the plan for the representation found that halts least."""
     return shorter(problem, inf)
 
 
 def shorter(problem: Problem, fewer_than: float) -> Search[Plan]:
-    """The same, built only if it has fewer halts than this."""
+    """Yield that plan only if it has fewer halts than this."""
     representation = yield from best_representation(problem)
     if shared_halts(representation) < fewer_than:
         yield from as_search(rescaled(side_by_side(problem, representation), 1, 0))
 
 
 def side_by_side(problem: Problem, representation: Representation) -> Work[Plan]:
-    """The plan for one representation of the problem's team."""
+    """Return the plan for one representation of the problem's team."""
     parts = representation.parts
     widest = max(len(part.team.types) for part in parts)
     if widest > limits.MAX_PART_TYPES:
@@ -68,12 +68,12 @@ def side_by_side(problem: Problem, representation: Representation) -> Work[Plan]
 
 
 def shared_halts(representation: Representation) -> int:
-    """The halts of `side_by_side`, without building it."""
+    """Return the halts of `side_by_side`, without building it."""
     return _halts(list(_orders(_shapes(representation)).values()))
 
 
 def best_representation(problem: Problem) -> Work[Representation]:
-    """Of the ways found to split the team, the one that halts least. It may be the team whole."""
+    """Return the split of the team that halts least, of those found. It may be the team whole."""
     candidates = yield from _candidates(problem)
     by_shape = {_shapes(candidate): candidate for candidate in reversed(candidates)}
     halts = {}
@@ -113,6 +113,7 @@ def _scheme(problem: Problem) -> Work[Plan]:
 
 
 def _turns(team: Team) -> Turns:
+    """Return the turns of the paper's scheme for a team."""
     factor = gcd(*team.quotas)
     if len(team.types) != 2:
         return ((1, team.agents // factor),)
@@ -129,13 +130,13 @@ def _units(turns: Turns) -> int:
 
 
 def _shapes(representation: Representation) -> tuple[Turns, ...]:
-    """The distinct runs of turns among the parts, shortest scheme first."""
+    """Return the distinct runs of turns among the parts, shortest scheme first."""
     shapes = {_turns(part.team) for part in representation.parts}
     return tuple(sorted(shapes, key=lambda turns: (_units(turns), turns)))
 
 
 def _halts(schemes: list[Turns]) -> int:
-    """How many moments inside the makespan end a turn of any scheme."""
+    """Return how many moments inside the makespan end a turn of any scheme."""
     progressions = []
     for turns in schemes:
         start, units = 0, _units(turns)
@@ -146,7 +147,7 @@ def _halts(schemes: list[Turns]) -> int:
 
 
 def _orders(shapes: tuple[Turns, ...]) -> dict[Turns, Turns]:
-    """Let each scheme in turn fall in with the others. No change can add a halt."""
+    """Return each scheme's turns, reordered one scheme at a time to share the others' halts."""
     orders = {turns: turns for turns in shapes}
     free = [turns for turns in shapes if len(shapes) > 1 and _can_reorder(turns)]
     for turns in (*reversed(free), *free):
@@ -162,7 +163,7 @@ def _can_reorder(turns: Turns) -> bool:
 
 
 def _best_order(turns: Turns, others: list[Turns]) -> Turns:
-    """The same turns, ending as often as they can where another scheme halts."""
+    """Return the order of turns that shares the most halts, by dynamic programming."""
     units, have = _units(turns), _each_turn(turns)
     lengths, counts = zip(*Counter(have).items(), strict=True)
 
@@ -191,6 +192,7 @@ def _each_turn(turns: Turns) -> list[int]:
 
 
 def _ends_turn(turns: Turns, at: int, out_of: int) -> bool:
+    """Return whether a turn ends at the share `at` / `out_of` of the makespan."""
     left, rest = divmod(at * _units(turns), out_of)
     for length, count in turns:
         if left <= length * count:
@@ -200,7 +202,7 @@ def _ends_turn(turns: Turns, at: int, out_of: int) -> bool:
 
 
 def _cohorts(team: Team, part: Part, scheme: Plan, order: Turns) -> Iterator[Cohort]:
-    """A part's scheme, with the whole team's types."""
+    """Yield a part's scheme, with the whole team's types."""
     index = {kind.time: index for index, kind in enumerate(team.types)}
     kinds = [index[kind.time] for kind in part.team.types]
     cohorts = scheme.cohorts if order == _turns(part.team) else _reordered(scheme, order)
@@ -210,7 +212,7 @@ def _cohorts(team: Team, part: Part, scheme: Plan, order: Turns) -> Iterator[Coh
 
 
 def _reordered(scheme: Plan, order: Turns) -> Iterator[Cohort]:
-    """The scheme with its turns moved whole, which keeps every quota (section 4.1)."""
+    """Yield the scheme with its turns moved whole, which keeps every quota (section 4.1)."""
     unit = scheme.makespan / _units(order)
     waiting = list(pairwise([ZERO, *scheme.halt_times(), scheme.makespan]))
     moves = []

@@ -30,8 +30,8 @@ def improving(problem: Problem, method: str) -> Search[Plan]:
             yield found(plan)
     if refused and not given:
         raise NotApplicable(
-            f"The {method} plan has {counted(refused.halts, 'halt')}, more than the "
-            f"{problem.max_halts:,} allowed. Use best to trade time for halts."
+            f"The {method} plan has {counted(refused.halts, 'stop')}, more than the "
+            f"{problem.max_halts:,} allowed. Use best to trade time for stops."
         )
 
 

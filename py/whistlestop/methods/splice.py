@@ -17,7 +17,7 @@ _WIDTH_A_TYPE = 12
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    """A plan at the optimum at once, and then any with fewer halts that wider beams find."""
+    """Yield a plan at the optimum at once, and then any with fewer halts from wider beams."""
     types = sum(map(bool, problem.team.fastest(problem.objects)))
     has_choices = types > 2 or problem.objects > problem.team.agents
     width = int(_WIDTH_A_TYPE * types * problem.effort) if has_choices else 0

@@ -1,22 +1,44 @@
-"""Cut a chain of legs, which does a whole number of objects' work, into those objects."""
+"""Cut a chain, which is a type or the shelf for each interval, into the objects that it makes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from itertools import groupby
 
-from whistlestop.model.cohort import Cohort, Leg
+from whistlestop.model.cohort import ZERO, Cohort, Leg
 from whistlestop.model.team import Team
+from whistlestop.search import SHELF
 
 
-def in_turn(team: Team, chain: Cohort) -> Iterator[Cohort]:
-    """The objects made one after another along the chain's legs. Pass them to `assemble`."""
+def chain_legs(types: Sequence[int], ends: Sequence[Fraction]) -> Iterator[Leg]:
+    """Yield each unbroken stretch with one type, given when each interval ends."""
+    start = ZERO
+    for kind, intervals in groupby(zip(types, ends, strict=True), key=lambda pair: pair[0]):
+        *_, (_, end) = intervals
+        if kind != SHELF and start < end:
+            yield Leg(kind, start, end)
+        start = end
+
+
+def objects_along(
+    team: Team, chains: int, legs: Iterable[Leg], objects: int | None = None
+) -> Iterator[Cohort]:
+    """Yield the objects that equal chains make one after another. Pass them to `assemble`.
+
+    Each chain stops after so many `objects`, or else makes as many as it has time for.
+    """
     begun: list[Leg] = []
-    to_do = Fraction(1)
-    for leg in chain.legs:
-        start, time = leg.start, team.types[leg.type].time
-        if (finish := start + to_do * time) <= leg.end:
-            yield Cohort(chain.size, (*begun, Leg(leg.type, start, finish)))
-            whole = (leg.end - finish) // time
-            yield Cohort(chain.size, (Leg(leg.type, finish, finish + time, time, time),), whole)
-            begun, to_do, start = [], Fraction(1), finish + whole * time
-        begun.append(Leg(leg.type, start, leg.end))
-        to_do -= (leg.end - start) / time
+    built = ZERO
+    for kind, start, end, *_ in legs:
+        time = team.types[kind].time
+        if begun and (finish := start + (1 - built) * time) <= end:
+            yield Cohort(chains, (*begun, Leg(kind, start, finish)))
+            begun, built, start, objects = [], ZERO, finish, objects and objects - 1
+        whole = (end - start) // time if objects is None else min(objects, (end - start) // time)
+        if whole and not begun:
+            yield Cohort(chains, (Leg(kind, start, start + time, time, time),), whole)
+            start, objects = start + whole * time, objects and objects - whole
+        if objects == 0:
+            return
+        if start < end:
+            begun.append(Leg(kind, start, end))
+            built += (end - start) / time

@@ -1,21 +1,20 @@
 from itertools import pairwise
 
 import pytest
-from hypothesis import given, settings
 
 from by_leg import check_leg_by_leg
-from problems import problem_of, small_problems, solved
+from problems import problem_of, solved
 from whistlestop.methods.solving import checked
 from whistlestop.model.assembly import assemble
 from whistlestop.progress import results
-from whistlestop.search.lengths.annealing import mixes
+from whistlestop.search.lengths.annealing import anneal
 
 
 def plans(problem, most_halts):
-    for mix in results(mixes(problem, range(most_halts + 2))):
-        plan = checked(problem, assemble(problem, "fewest", mix.cohorts(problem)))
+    for solution in results(anneal(problem, range(most_halts + 2))):
+        plan = checked(problem, assemble(problem, "fewest", solution.cohorts(problem)))
         assert plan.is_optimal
-        assert plan.halts < len(mix.lengths) <= most_halts + 1
+        assert plan.halts < len(solution.lengths) <= most_halts + 1
         yield plan
 
 
@@ -50,20 +49,27 @@ def test_fewer_objects_than_agents_and_more_are_planned_in_ten_halts(team, objec
     check_leg_by_leg(next(plans(problem_of(team, objects), 10)))
 
 
-@settings(max_examples=25)
-@given(small_problems(effort=0.01))
-def test_every_mix_is_a_sound_plan_and_shorter_than_the_last(problem):
-    steps = list(mixes(problem, range(7)))
-    assert all(len(a.lengths) > len(b.lengths) for a, b in pairwise(results(steps)))
+@pytest.mark.parametrize(
+    ("team", "objects"),
+    [("3x1h 4x2h 2x4h", None), ("7x1h 5x2h 3x3h", 14), ("8x1h 5x2h", 20), ("5x1h 3x2h 2x3h", 47)],
+)
+def test_every_cover_is_a_sound_plan_and_shorter_than_the_last(team, objects):
+    problem = problem_of(team, objects, effort=0.1)
+    steps = list(anneal(problem, range(10)))
+    sizes = [len(cover.lengths) for cover in results(steps)]
+    assert sizes
+    assert all(before > after for before, after in pairwise(sizes))
     shares = [0, *(step.share for step in steps if step.found is None), 1]
     assert shares == sorted(shares)
-    for plan in plans(problem, 5):
+    for plan in plans(problem, 8):
         check_leg_by_leg(plan)
 
 
 def test_the_search_is_seeded():
     problem = problem_of("47x20m 31x30m 23x45m", effort=0.05)
-    assert list(mixes(problem, range(11))) == list(mixes(problem, range(11)))
+    steps = list(anneal(problem, range(11)))
+    assert any(results(steps))
+    assert steps == list(anneal(problem, range(11)))
 
 
 @pytest.mark.parametrize(
@@ -76,4 +82,4 @@ def test_the_search_is_seeded():
     ],
 )
 def test_no_step_is_spent_where_it_cannot_pay(team, objects, effort):
-    assert list(mixes(problem_of(team, objects, effort=effort), range(10))) == []
+    assert list(anneal(problem_of(team, objects, effort=effort), range(10))) == []

@@ -8,17 +8,17 @@ import pytest
 
 from problems import problem_of
 from whistlestop.progress import as_search, final
-from whistlestop.search.lengths.covering import cover
-from whistlestop.search.lengths.fitting import Fit
 from whistlestop.search.lengths.grids import grids
-from whistlestop.search.lengths.rows import Halves
+from whistlestop.search.lengths.proportional_fitting import ProportionalFit
+from whistlestop.search.lengths.rounding import cover
+from whistlestop.search.lengths.rows import MeetInTheMiddle
 
 TEAM, LENGTHS = "61x1h 37x2h 29x3h 12x4h", [26, 28, 17, 20, 23, 18, 7]
 
 
 def exact_rows(lengths):
     grid = next(grid for grid in grids(problem_of(TEAM), 7) if grid.length == 139)
-    rows, _ = Halves(grid.shares, 7).exact(grid, lengths, Random(0).random)
+    rows, _ = MeetInTheMiddle(grid.shares, 7).exact(grid, lengths, Random(0).random)
     return grid, rows
 
 
@@ -32,7 +32,7 @@ def test_meeting_in_the_middle_lists_the_rows_that_trying_all_of_them_does():
 
 def test_known_lengths_are_fitted_and_covered_in_whole_numbers():
     grid, rows = exact_rows(LENGTHS)
-    fit = Fit(rows, grid.shares)
+    fit = ProportionalFit(rows, grid.shares)
     assert all(fit.sweep(floor=0, trace=1e-30) for _ in range(200))
     uses = final(as_search(cover(rows, fit.weights, grid.counts, Random(0).random)))
     for interval in range(7):
@@ -41,13 +41,13 @@ def test_known_lengths_are_fitted_and_covered_in_whole_numbers():
 
 
 def test_the_evenness_of_all_rows_is_the_entropy_of_independent_intervals():
-    fit = Fit(list(product(range(2), repeat=3)), [0.75, 0.25])
+    fit = ProportionalFit(list(product(range(2), repeat=3)), [0.75, 0.25])
     fit.sweep(trace=0)
     assert fit.evenness == pytest.approx(-3 * (0.75 * log(0.75) + 0.25 * log(0.25)))
 
 
 def test_rows_that_cannot_be_mixed_lose_evenness_without_end():
-    fit = Fit([(0, 1), (1, 0)], [0.75, 0.25])
+    fit = ProportionalFit([(0, 1), (1, 0)], [0.75, 0.25])
     assert not all(fit.sweep(floor=-10) for _ in range(30))
 
 

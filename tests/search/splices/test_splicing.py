@@ -20,7 +20,9 @@ def plans(problem, makespan, width):
 @given(small_problems(), st.integers(0, 30))
 def test_every_plan_ends_by_the_makespan_asked_for(problem, percent):
     makespan = problem.optimum * (1 + Fraction(percent, 100))
-    for plan in plans(problem, makespan, 3):
+    found = plans(problem, makespan, 3)
+    assert found
+    for plan in found:
         assert plan.makespan <= makespan
         check_leg_by_leg(plan)
 

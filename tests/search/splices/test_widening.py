@@ -6,11 +6,12 @@ from problems import problem_of, small_problems, solved
 from whistlestop.methods.solving import checked
 from whistlestop.model.assembly import assemble
 from whistlestop.progress import results
-from whistlestop.search.splices.widening import widened
+from whistlestop.search.splices import splicing
+from whistlestop.search.splices.splicing import widening_search
 
 
 def improvements(problem, fewer_than=10**9):
-    for cohorts in results(widened(problem, fewer_than)):
+    for cohorts in results(widening_search(problem, fewer_than)):
         yield checked(problem, assemble(problem, "fewest", cohorts))
 
 
@@ -37,8 +38,12 @@ def test_two_types_fold_in_fewer_halts_than_the_radix_construction():
 
 
 def test_nothing_is_searched_with_no_effort():
-    assert list(widened(problem_of("5x1h 4x2h 3x3h", effort=0), 100)) == []
+    assert list(widening_search(problem_of("5x1h 4x2h 3x3h", effort=0), 100)) == []
 
 
-def test_a_huge_order_gets_one_narrow_pass():
-    assert len(list(widened(problem_of("180x1h 53x2h 97x3h", 10**12), 100))) < 5
+def test_a_huge_order_gets_one_narrow_pass(monkeypatch):
+    widths = []
+    beam = splicing.beam
+    monkeypatch.setattr(splicing, "beam", lambda *given: widths.append(given[1]) or beam(*given))
+    *_, plan = improvements(problem_of("180x1h 53x2h 97x3h", 10**12), 100)
+    assert (plan.is_optimal, widths) == (True, [1])

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 from by_matrix import check_scheme
 from whistlestop.model.cohort import Cohort, Leg
 from whistlestop.search.two_types.scheme import (
-    Scheme,
+    TwoTypeScheme,
     after_euclid,
     cohorts_of,
-    dealt,
+    gale_ryser,
     subtractions,
 )
 
@@ -30,7 +30,7 @@ def test_no_object_changes_type_more_than_three_times_in_euclids_steps():
 
 
 def test_cohorts_join_intervals_spent_with_one_type():
-    scheme = Scheme((2, 1, 1), ((3, 0b011), (1, 0b010)))
+    scheme = TwoTypeScheme((2, 1, 1), ((3, 0b011), (1, 0b010)))
     hours = [Fraction(hour) for hour in (1, 5, 7, 9)]
     assert cohorts_of(scheme, (4, 2), hours[0], hours[3]) == [
         Cohort(3, (Leg(2, 1, 7), Leg(4, 7, 9))),
@@ -39,7 +39,7 @@ def test_cohorts_join_intervals_spent_with_one_type():
 
 
 def test_dealing_serves_each_need_and_fills_each_interval():
-    rows = dealt([(3, (2, 0)), (1, (3, 0)), (0, (1, 0))], range(3), 3)
+    rows = gale_ryser([(3, (2, 0)), (1, (3, 0)), (0, (1, 0))], range(3), 3)
     assert sorted(mask.bit_count() for count, mask in rows for _ in range(count)) == [
         0,
         1,

@@ -93,6 +93,7 @@ def test_schemes_get_shorter_and_progress_only_grows(first, second):
     found = list(schemes(first, second, effort=0.03))
     shares = [step.share for step in found if step.found is None]
     sizes = [len(scheme.lengths) for scheme in results(found)]
+    assert sizes or max(first, second) > 1_900 * min(first, second)
     assert all(before > after for before, after in pairwise(sizes))
     assert [0, *shares, 1] == sorted([0, *shares, 1])
     for scheme in results(found):
@@ -100,7 +101,9 @@ def test_schemes_get_shorter_and_progress_only_grows(first, second):
 
 
 def test_the_search_is_seeded():
-    assert list(schemes(700, 271, 0.1)) == list(schemes(700, 271, 0.1))
+    steps = list(schemes(700, 271, 0.1))
+    assert len(list(results(steps))) > 1
+    assert steps == list(schemes(700, 271, 0.1))
 
 
 @pytest.mark.parametrize(("fewer_than", "sizes"), [(0, []), (11, []), (12, [11])])

@@ -3,55 +3,42 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from whistlestop.bounds.unequal import room_for
-from whistlestop.methods.unequal import shop_of
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.proof import Proof
 from whistlestop.numerals import spoken
 from whistlestop.progress import Search, done, found
-from whistlestop.search.unequal.dealing import deals, in_turn
-from whistlestop.search.unequal.shop import Shop
+from whistlestop.search.assignment.makespan import STEPS, assignments
+from whistlestop.search.unequal.instance import ScaledInstance
 
-# At effort 1: a second or two, where no proof comes sooner.
-_STEPS = 3_000_000
-# With more sizes than this even the first deal is very close, and half the steps are enough.
-_MANY_SIZES = 200
+_ONE_STOP_IS_NO_HELP = (
+    " One stop is no help either: the workers are alike, so a swap gains nothing, and an item "
+    "that is put down needs a second stop to be taken up."
+)
 
 
 def plan(problem: Problem) -> Search[Plan]:
-    shop = shop_of(problem)
-    loads, dealt = None, None
-    steps = _STEPS * problem.effort / (2 if len(shop.sizes) > _MANY_SIZES else 1)
-    for step in deals(shop, shop.speeds, shop.agents, steps):
-        if (deal := step.found) is None:
+    """Yield plans with no halt, each quicker or with a higher bound than the last."""
+    instance = ScaledInstance(problem)
+    loads, best = None, None
+    for step in assignments(instance, STEPS * problem.effort, problem.optimum):
+        if (assigned := step.found) is None:
             yield done(step.share)
             continue
-        if dealt is None or deal.loads is not loads:
-            loads, dealt = deal.loads, shop.plan(in_turn(shop, deal.loads), "none")
-        yield found(replace(dealt, proofs=proofs(shop, deal.bound)))
+        if best is None or assigned.loads is not loads:
+            loads, best = (
+                assigned.loads,
+                instance.plan(instance.in_sequence(assigned.loads), "none"),
+            )
+        yield found(replace(best, proofs=proofs(problem, assigned.bound, assigned.reason)))
 
 
-def proofs(shop: Shop, bound: Fraction) -> tuple[Proof, ...]:
-    """What follows if no deal of whole objects ends before `bound`."""
-    problem = shop.problem
+def proofs(problem: Problem, bound: Fraction, reason: str) -> tuple[Proof, ...]:
+    """Return what follows if no assignment ends before `bound`, which fills the reason's {}."""
     if bound <= problem.optimum:
         return ()
-    time = spoken(bound, problem.team.unit)
-    if bound <= room_for(shop.work(shop.stock), shop.speeds, shop.agents, problem.optimum):
-        reason = (
-            "Without a swap each agent makes whole objects, so its work is a multiple of the "
-            f"sizes’ common measure. Loads like that cannot finish the order before {time}."
-        )
-    else:
-        reason = (
-            "Without a swap each agent makes whole objects. Every way to deal them out was tried "
-            f"or ruled out, and none ends before {time}."
-        )
-    if len(shop.agents) > 1:
+    reason = "Without swaps each worker makes whole items. " + reason
+    reason = reason.format(spoken(bound, problem.team.unit))
+    if len(problem.team.types) > 1:
         return (Proof(0, bound, reason),)
-    one_is_idle = (
-        " One halt is no help either: the agents are alike, so swapping gains nothing, and an "
-        "object that is put down needs a second halt to be taken up."
-    )
-    return (Proof(1, bound, reason + one_is_idle),)
+    return (Proof(1, bound, reason + _ONE_STOP_IS_NO_HELP),)

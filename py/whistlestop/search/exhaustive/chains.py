@@ -19,8 +19,8 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.progress import Work, spending
 from whistlestop.search import SHELF
-from whistlestop.search.exhaustive.covers import Cells, cover
-from whistlestop.search.tradeoff.rows import Row, cohorts_of
+from whistlestop.search.chains import chain_legs, objects_along
+from whistlestop.search.exhaustive.exact_cover import Cells, cover
 
 # For each interval, the index of a type among those at work, or SHELF.
 Chain = tuple[int, ...]
@@ -28,7 +28,7 @@ Chain = tuple[int, ...]
 Needs = Sequence[int]
 
 
-class Solution(NamedTuple):
+class ChainSolution(NamedTuple):
     """Lengths, in any one unit, and how many there are of each chain."""
 
     lengths: Sequence[Fraction]
@@ -36,11 +36,11 @@ class Solution(NamedTuple):
 
 
 def cells_of(chain: Chain, types: int) -> Cells:
-    """The numbers of a chain's cells, when so many types are at work."""
+    """Return the numbers of a chain's cells, when so many types are at work."""
     return tuple([at * types + kind for at, kind in enumerate(chain) if kind != SHELF])
 
 
-class Chains:
+class ChainModel:
     """A problem in the terms of the search: a chain is *exact* when its work is a whole number.
 
     With no more objects than agents that number must be 1. Speeds are then counted from the
@@ -63,7 +63,7 @@ class Chains:
         self.speeds = [*speeds, 0]
 
     def totals(self, intervals: int) -> list[Fraction]:
-        """What the lengths may add up to, when each is less than 1.
+        """Return what the lengths may add up to, when each is less than 1.
 
         In a length of 1 every agent makes whole objects, so it can be left out and put back later.
         """
@@ -71,19 +71,19 @@ class Chains:
         return [least + whole for whole in range(intervals) if least + whole <= self._total]
 
     def listed(self, intervals: int) -> Iterator[Chain]:
-        """Every chain through so many intervals."""
+        """Yield every chain through so many intervals."""
         return product(self._kinds, repeat=intervals)
 
     def works(self, lengths: Sequence[int]) -> list[int]:
-        """The work of every chain, in the order of `listed`."""
+        """Return the work of every chain, in the order of `listed`."""
         works, speeds = [0], self.speeds
         for length in lengths:
             parts = [speeds[kind] * length for kind in self._kinds]
             works = [work + part for work in works for part in parts]
         return works
 
-    def covered(self, lengths: Sequence[int], scale: int) -> Work[Solution | None]:
-        """Exact chains that fill every cell at lengths in units of 1/`scale`, if there are any."""
+    def covered(self, lengths: Sequence[int], scale: int) -> Work[ChainSolution | None]:
+        """Return exact chains that fill every cell, at lengths in units of 1/`scale`, or None."""
         needs, types = self.counts * len(lengths), len(self.counts)
         exact = {cells_of(chain, types): chain for chain in self._exact(lengths, scale)}
         exact.pop((), None)
@@ -91,13 +91,13 @@ class Chains:
         counts = yield from cover(list(exact), needs)
         if counts is None:
             return None
-        return Solution(
+        return ChainSolution(
             [Fraction(length, scale) for length in lengths],
             {exact[cells]: count for cells, count in counts.items()},
         )
 
     def _exact(self, lengths: Sequence[int], scale: int) -> Iterator[Chain]:
-        """Heads and tails meet in the middle."""
+        """Yield the exact chains, by meeting in the middle."""
         half = len(lengths) // 2
         heads: dict[int, list[Chain]] = {}
         for head, work in self._with_works(lengths[:half]):
@@ -108,8 +108,8 @@ class Chains:
     def _with_works(self, lengths: Sequence[int]) -> Iterable[tuple[Chain, int]]:
         return zip(self.listed(len(lengths)), self.works(lengths), strict=True)
 
-    def plan(self, solution: Solution) -> Plan:
-        """The plan of a solution. Its longest interval comes first, with all that was left out."""
+    def plan(self, solution: ChainSolution) -> Plan:
+        """Return a solution's plan. Its longest interval is first, with all that was left out."""
         places = self.places
         _, *others = solution.lengths
         lengths = [self._total - sum(others), *others]
@@ -119,6 +119,6 @@ class Chains:
         cohorts: list[Cohort] = []
         for chain, count in solution.counts.items():
             made = sum(speeds[kind] * length for kind, length in zip(chain, ticks, strict=True))
-            row = Row(tuple(types[kind] for kind in chain), int(made))
-            cohorts += cohorts_of(self.problem.team, row, count, ends)
+            legs = chain_legs([types[kind] for kind in chain], ends)
+            cohorts += objects_along(self.problem.team, count, legs, int(made))
         return assemble(self.problem, "fewest", cohorts)

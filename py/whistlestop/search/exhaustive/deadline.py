@@ -1,7 +1,7 @@
-"""Every way to beat a makespan with a given number of intervals, tried in whole numbers.
+"""Branch and bound for a plan that beats a makespan with a given number of intervals.
 
 Stretch a quicker plan to the makespan that it beats, and each of its chains has more work than
-objects. So, as in `tree`, branch on a chain through some cell and on its objects. Each choice now
+objects. So, as in `branching`, branch on a chain through some cell and on its objects. Each choice
 cuts a slab from the polytope of lengths, and uses up some of the work that the team has to spare.
 """
 
@@ -14,19 +14,20 @@ from typing import NamedTuple
 
 from whistlestop.bounds.places import Places
 from whistlestop.model.assembly import assemble
-from whistlestop.model.cohort import ZERO, Cohort
+from whistlestop.model.cohort import Cohort
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.progress import Work, spending
 from whistlestop.search import SHELF
+from whistlestop.search.chains import chain_legs, objects_along
 from whistlestop.search.exhaustive.chains import Chain, Needs, cells_of
-from whistlestop.search.exhaustive.covers import Cells
+from whistlestop.search.exhaustive.exact_cover import Cells
 from whistlestop.search.exhaustive.polytopes import Polytope, falling
-from whistlestop.search.tradeoff.retiming import shortest_lengths
-from whistlestop.search.tradeoff.rows import Row, cohorts_of
+from whistlestop.search.tradeoff.interval_lengths import exact_lengths
+from whistlestop.search.tradeoff.tables import ChainRow
 
 
-class _Choice(NamedTuple):
+class _ChainChoice(NamedTuple):
     """A chain whose work is more than its `objects`, but by no more than one."""
 
     chain: Chain
@@ -35,7 +36,7 @@ class _Choice(NamedTuple):
     speeds: Sequence[int]
 
 
-class Deadline:
+class DeadlineSearch:
     """The search for one number of intervals."""
 
     def __init__(self, problem: Problem, intervals: int, makespan: Fraction) -> None:
@@ -53,7 +54,7 @@ class Deadline:
         return rows * ceil(self._places.fastest * self._total)
 
     def search(self) -> Work[Plan | None]:
-        """A quicker plan, or None if there is none."""
+        """Return a quicker plan, or None if there is none."""
         places = self._places
         needs = [place.seats for place in places.working] * self._intervals
         objects = places.objects - self._left_out * places.rate
@@ -61,19 +62,19 @@ class Deadline:
         chosen = yield from self._below(polytope, needs, objects, list(self._listed(polytope)))
         return None if chosen is None else self._plan(chosen)
 
-    def _listed(self, polytope: Polytope) -> Iterator[_Choice]:
+    def _listed(self, polytope: Polytope) -> Iterator[_ChainChoice]:
         types = len(self._places.working)
         for chain in product([*range(types), SHELF], repeat=self._intervals):
             speeds = [self._speeds[kind] for kind in chain]
             works = polytope.heights(speeds)
             fewest = max(0, (min(works) - 1) // polytope.scale)
             for objects in range(fewest, (max(works) - 1) // polytope.scale + 1):
-                yield _Choice(chain, objects, cells_of(chain, types), speeds)
+                yield _ChainChoice(chain, objects, cells_of(chain, types), speeds)
 
     def _below(
-        self, polytope: Polytope, needs: Needs, objects: int, choices: list[_Choice]
-    ) -> Work[list[_Choice] | None]:
-        """Choices that meet the needs and make so many objects, somewhere inside the polytope."""
+        self, polytope: Polytope, needs: Needs, objects: int, choices: list[_ChainChoice]
+    ) -> Work[list[_ChainChoice] | None]:
+        """Return choices that meet the needs and make so many objects, inside the polytope."""
         if not any(needs):
             return [] if objects <= 0 else None
         yield spending(70 + len(choices) * (2 + len(polytope.points)))
@@ -102,7 +103,7 @@ class Deadline:
         return None
 
     def _rates(self, needs: Needs) -> list[int]:
-        """For each interval, the speeds of its free agents together."""
+        """Return, for each interval, the total speed of its free agents."""
         types = len(self._places.working)
         return [
             sum(map(int.__mul__, self._speeds, needs[first : first + types]))
@@ -110,9 +111,9 @@ class Deadline:
         ]
 
     def _slab(
-        self, polytope: Polytope, choice: _Choice, needs: Needs, objects: int
+        self, polytope: Polytope, choice: _ChainChoice, needs: Needs, objects: int
     ) -> Polytope | None:
-        """The part where a choice holds and the rest has work enough, if it has an inside."""
+        """Return the part where a choice holds and the rest has work enough, if not flat."""
         sides = (
             (choice.speeds, choice.objects),
             (self._rates(needs), objects),
@@ -125,24 +126,25 @@ class Deadline:
             polytope = polytope.clipped(heights)
         return polytope
 
-    def _plan(self, chosen: Sequence[_Choice]) -> Plan:
-        """The chains at the lengths that suit them best, with no object over."""
+    def _plan(self, chosen: Sequence[_ChainChoice]) -> Plan:
+        """Return the plan of the chains at their best lengths, with no object over."""
         places, left = self._places, self._places.objects
         rows = []
         for choice in chosen:
             made = min(left, choice.objects + self._left_out * choice.speeds[0])
             left -= made
             types = tuple(kind if kind == SHELF else places.types[kind] for kind in choice.chain)
-            rows.append(Row(types, made))
+            rows.append(ChainRow(types, made))
         speeds = [[speed / places.tick for speed in choice.speeds] for choice in chosen]
-        lengths, _, _ = shortest_lengths(speeds, [Fraction(row.objects) for row in rows], ZERO)
+        lengths = exact_lengths(speeds, [row.objects for row in rows])
         cohorts: list[Cohort] = []
         for row, size in Counter(rows).items():
-            cohorts += cohorts_of(self._problem.team, row, size, list(accumulate(lengths)))
+            legs = chain_legs(row.types, list(accumulate(lengths)))
+            cohorts += objects_along(self._problem.team, size, legs, row.objects)
         return assemble(self._problem, "best", cohorts)
 
 
-def _fits(choice: _Choice, polytope: Polytope, spare: Sequence[int]) -> bool:
-    """False if the choice holds nowhere, or always wastes more work than there is to spare."""
+def _fits(choice: _ChainChoice, polytope: Polytope, spare: Sequence[int]) -> bool:
+    """Return False if the choice holds nowhere, or always wastes more than there is to spare."""
     wasted = polytope.heights(choice.speeds, choice.objects)
     return max(wasted) > 0 and min(wasted) <= polytope.scale and any(map(int.__le__, wasted, spare))

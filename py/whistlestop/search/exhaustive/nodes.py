@@ -1,4 +1,4 @@
-"""One node of the tree: the lengths at which some chains are exact, and what to try next."""
+"""A node of the search tree: the lengths at which some chains are exact, and its branches."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -7,19 +7,19 @@ from math import inf, sqrt
 
 from whistlestop.search.exhaustive.chains import Needs
 from whistlestop.search.exhaustive.polytopes import Mix
-from whistlestop.search.exhaustive.regions import Cut, Plane, Region
+from whistlestop.search.exhaustive.regions import Cut, CutRegion, Plane
 
 # A cell that needs several more chains is worth more branches, as they are tried in one order only.
 _MOST_REPAID = 3
 
 
-class Node:
+class BranchNode:
     """The `region` in which the chains chosen so far are exact, and the needs that they leave.
 
     Intervals with the same number in `likeness` have been treated alike, and may trade places.
     """
 
-    def __init__(self, region: Region, needs: Needs, likeness: Sequence[int]) -> None:
+    def __init__(self, region: CutRegion, needs: Needs, likeness: Sequence[int]) -> None:
         self.region, self._needs, self._likeness = region, needs, likeness
         self._types = len(needs) // len(likeness)
         self._full = sum([1 << cell for cell, need in enumerate(needs) if not need])
@@ -40,7 +40,7 @@ class Node:
         return self._through[cell] * sqrt(alike / wanted)
 
     def branches(self) -> list[list[Cut]]:
-        """Sets of cuts that differ only as like intervals trade places. Any solution has one."""
+        """Return the cuts to branch on, grouped by symmetry. Any solution has one of them."""
         # If chains that are exact everywhere might serve all cells, any chain may be the next.
         wanted = -1 if self._cell is None else 1 << self._cell
         if len(set(self._likeness)) == len(self._likeness):
@@ -52,7 +52,7 @@ class Node:
         return [cuts for cuts in alike.values() if any(cut[0].bits & wanted for cut in cuts)]
 
     def cells(self) -> list[int]:
-        """The cells that only a cut can serve, with first the rarest two of one interval."""
+        """Return the cells that only a cut can serve, first the rarest two of one interval."""
         by_interval: list[list[int]] = [[] for _ in self._likeness]
         for cell in sorted(range(len(self._needs)), key=self._through.__getitem__):
             if self._needs[cell] and not self._served[cell]:
@@ -66,11 +66,11 @@ class Node:
         return sum(planes) if len(planes) == 2 else inf
 
     def full_with(self, plane: Plane) -> int:
-        """A bit for each cell that needs no more once it has this chain."""
+        """Return a bit for each cell that needs no more once it has this chain."""
         return self._full + sum([1 << cell for cell in plane.cells if self._needs[cell] == 1])
 
-    def child(self, plane: Plane, ends: Sequence[Mix], tried: set[Plane]) -> "Node":
-        """The node of a plane's section, without the planes that were `tried` before it."""
+    def child(self, plane: Plane, ends: Sequence[Mix], tried: set[Plane]) -> "BranchNode":
+        """Return the node of a plane's section, without the planes `tried` before it."""
         full, busy = self.full_with(plane), plane.busy
         # Two chains that are never at work together could be one.
         cuts = [
@@ -81,4 +81,4 @@ class Node:
         marks = list(zip(self._likeness, plane.chain, strict=True))
         likeness = [marks.index(mark) for mark in marks]
         needs = [need - (plane.bits >> cell & 1) for cell, need in enumerate(self._needs)]
-        return Node(self.region.section(ends, cuts), needs, likeness)
+        return BranchNode(self.region.section(ends, cuts), needs, likeness)

@@ -12,23 +12,23 @@ from typing import NamedTuple
 Mix = tuple[int, int, int, int]
 
 
-class Corner(NamedTuple):
+class Vertex(NamedTuple):
     """Lengths in units of 1/`scale`. `walls` has a bit for each inequality that is tight there."""
 
     lengths: Sequence[int]
     scale: int
     walls: int = 0
 
-    def reduced(self) -> "Corner":
-        """The same point in its lowest terms."""
+    def reduced(self) -> "Vertex":
+        """Return the same point in its lowest terms."""
         by = gcd(self.scale, *self.lengths)
-        return Corner([length // by for length in self.lengths], self.scale // by, self.walls)
+        return Vertex([length // by for length in self.lengths], self.scale // by, self.walls)
 
 
 class Polytope:
     """The hull of some corners, which are brought to one `scale`."""
 
-    def __init__(self, corners: Sequence[Corner]) -> None:
+    def __init__(self, corners: Sequence[Vertex]) -> None:
         self.scale = scale = lcm(*[corner.scale for corner in corners])
         self.walls = [corner.walls for corner in corners]
         self.points = [
@@ -39,11 +39,11 @@ class Polytope:
     def _edges(self) -> list[tuple[int, int]]:
         return edges(self.walls)
 
-    def corner(self, index: int) -> Corner:
-        return Corner(self.points[index], self.scale, self.walls[index])
+    def corner(self, index: int) -> Vertex:
+        return Vertex(self.points[index], self.scale, self.walls[index])
 
     def clipped(self, heights: Sequence[int]) -> "Polytope":
-        """The part where a linear function is not negative, given its height at each corner."""
+        """Return the part where a linear function, given at each corner, is not negative."""
         if min(heights) >= 0:
             return self
         wall = 1 << max(self.walls).bit_length()
@@ -55,13 +55,13 @@ class Polytope:
         return Polytope(above + [corner._replace(walls=corner.walls | wall) for corner in on])
 
     def heights(self, weights: Sequence[int], less: int = 0) -> list[int]:
-        """At each corner, the weighted sum of the lengths less a whole number, times `scale`."""
+        """Return each corner's weighted sum of lengths, less a whole number, times `scale`."""
         base = less * self.scale
         return [sum(map(mul, weights, point)) - base for point in self.points]
 
 
 def edges(walls: Sequence[int]) -> list[tuple[int, int]]:
-    """The corners that share an edge, by index: no third is on all the walls that they share."""
+    """Return the pairs of corners that share an edge: no third is on all the walls they share."""
     return [
         (one, other)
         for one, other in combinations(range(len(walls)), 2)
@@ -70,7 +70,7 @@ def edges(walls: Sequence[int]) -> list[tuple[int, int]]:
 
 
 def section_of(edges: Sequence[tuple[int, int]], heights: Sequence[int]) -> list[Mix]:
-    """The corners of the part where a linear function is 0, given its height at each corner."""
+    """Return the corners of the part where a linear function, given at each corner, is 0."""
     ends = [
         (one, other, abs(heights[other]), abs(heights[one]))
         for one, other in edges
@@ -81,15 +81,15 @@ def section_of(edges: Sequence[tuple[int, int]], heights: Sequence[int]) -> list
     return ends
 
 
-def mixed(one: Corner, other: Corner, first: int, second: int) -> Corner:
-    """The point that is so much of one corner and so much of another."""
+def mixed(one: Vertex, other: Vertex, first: int, second: int) -> Vertex:
+    """Return the point that is so much of one corner and so much of another."""
     pairs = zip(one.lengths, other.lengths, strict=True)
     lengths = [start * first + end * second for start, end in pairs]
-    return Corner(lengths, one.scale * first + other.scale * second, one.walls & other.walls)
+    return Vertex(lengths, one.scale * first + other.scale * second, one.walls & other.walls)
 
 
 def longest_first(intervals: int, total: Fraction) -> Polytope:
-    """All lengths from 0 to 1 that add up to `total`, and of which the first is the longest.
+    """Return all lengths from 0 to 1 that add up to `total`, of which the first is the longest.
 
     Bit j of the walls says that length j is 0. Higher bits say that it equals the first, or 1.
     """
@@ -98,9 +98,9 @@ def longest_first(intervals: int, total: Fraction) -> Polytope:
 
 
 def falling(intervals: int, total: Fraction) -> Polytope:
-    """All lengths that add up to `total`, none negative and none longer than the one before."""
+    """Return all lengths that add up to `total`, none negative or longer than the one before."""
     corners = [
-        Corner(
+        Vertex(
             [total.numerator * (at < long) for at in range(intervals)],
             total.denominator * long,
             (1 << intervals) - 1 - (1 << long - 1),
@@ -110,8 +110,8 @@ def falling(intervals: int, total: Fraction) -> Polytope:
     return Polytope(corners)
 
 
-def _unbounded_corners(intervals: int, total: Fraction) -> Iterator[Corner]:
+def _unbounded_corners(intervals: int, total: Fraction) -> Iterator[Vertex]:
     for long in product((0, 1), repeat=intervals - 1):
         walls = sum(1 << at + intervals * is_long for at, is_long in enumerate(long, 1))
         lengths = [total.numerator * is_long for is_long in (1, *long)]
-        yield Corner(lengths, total.denominator * (1 + sum(long)), walls)
+        yield Vertex(lengths, total.denominator * (1 + sum(long)), walls)

@@ -10,9 +10,9 @@ from functools import reduce
 from operator import and_
 
 from whistlestop.search import SHELF
-from whistlestop.search.exhaustive.chains import Chain, Chains, cells_of
-from whistlestop.search.exhaustive.covers import Cells
-from whistlestop.search.exhaustive.polytopes import Corner, Mix, Polytope, edges, mixed, section_of
+from whistlestop.search.exhaustive.chains import Chain, ChainModel, cells_of
+from whistlestop.search.exhaustive.exact_cover import Cells
+from whistlestop.search.exhaustive.polytopes import Mix, Polytope, Vertex, edges, mixed, section_of
 
 
 @dataclass(eq=False, slots=True)
@@ -31,10 +31,10 @@ Heights = Sequence[int]
 Cut = tuple[Plane, Heights]
 
 
-class Region:
+class CutRegion:
     """Some `corners`, and as `cuts` the planes that meet their hull."""
 
-    def __init__(self, corners: Sequence[Corner], cuts: list[Cut]) -> None:
+    def __init__(self, corners: Sequence[Vertex], cuts: list[Cut]) -> None:
         self.corners, self.cuts = corners, cuts
         self._edges = edges([corner.walls for corner in corners])
         zeros = (1 << len(corners[0].lengths)) - 1
@@ -46,21 +46,21 @@ class Region:
         return [(at, at, 1, 0) for at in range(len(self.corners))]
 
     def ends(self, heights: Heights) -> list[Mix]:
-        """The corners of a plane's section, or none if some length is 0 all over it."""
+        """Return the corners of a plane's section, or none if some length is 0 all over it."""
         ends = section_of(self._edges, heights)
         return [] if reduce(and_, map(self.zeros, ends)) else ends
 
     def zeros(self, mix: Mix) -> int:
-        """A bit for each length that is 0 at a point."""
+        """Return a bit for each length that is 0 at a point."""
         return self._zeros[mix[0]] & self._zeros[mix[1]]
 
-    def point(self, mix: Mix) -> Corner:
-        """Not yet in its lowest terms, so that its heights are just the same mix."""
+    def point(self, mix: Mix) -> Vertex:
+        """Return a point between corners, unreduced, so that its heights are the same mix."""
         one, other, first, second = mix
         return mixed(self.corners[one], self.corners[other], first, second)
 
-    def section(self, ends: Iterable[Mix], cuts: Sequence[Cut]) -> "Region":
-        """The region with these corners, and those of the cuts that meet it."""
+    def section(self, ends: Iterable[Mix], cuts: Sequence[Cut]) -> "CutRegion":
+        """Return the region with these corners, and those of the cuts that meet it."""
         corners, columns = [], []
         for one, other, first, second in ends:
             point = self.point((one, other, first, second))
@@ -68,16 +68,16 @@ class Region:
             by = point.scale // corners[-1].scale
             columns.append([(at[one] * first + at[other] * second) // by for _, at in cuts])
         rows = zip(cuts, zip(*columns, strict=True), strict=True)
-        return Region(corners, [(cut[0], at) for cut, at in rows if min(at) <= 0 <= max(at)])
+        return CutRegion(corners, [(cut[0], at) for cut, at in rows if min(at) <= 0 <= max(at)])
 
 
-def region_of(chains: Chains, polytope: Polytope) -> Region:
-    """A polytope, with every plane that meets it."""
+def region_of(chains: ChainModel, polytope: Polytope) -> CutRegion:
+    """Return a polytope, with every plane that meets it."""
     corners = [polytope.corner(index) for index in range(len(polytope.points))]
-    return Region(corners, list(_cuts(chains, polytope)))
+    return CutRegion(corners, list(_cuts(chains, polytope)))
 
 
-def _cuts(chains: Chains, polytope: Polytope) -> Iterator[Cut]:
+def _cuts(chains: ChainModel, polytope: Polytope) -> Iterator[Cut]:
     listed, scale = chains.listed(len(polytope.points[0])), polytope.scale
     by_corner = [chains.works(point) for point in polytope.points]
     for chain, works in zip(listed, zip(*by_corner, strict=True), strict=True):

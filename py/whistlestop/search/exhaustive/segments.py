@@ -6,8 +6,8 @@ segments are done with after two cells.
 
 from collections.abc import Iterable, Sequence
 
-from whistlestop.search.exhaustive.polytopes import Corner, Mix, mixed
-from whistlestop.search.exhaustive.regions import Heights, Plane, Region
+from whistlestop.search.exhaustive.polytopes import Mix, Vertex, mixed
+from whistlestop.search.exhaustive.regions import CutRegion, Heights, Plane
 
 # A point, as how far along the segment it lies and the length of the segment, in any one unit.
 _Point = tuple[int, int]
@@ -16,10 +16,10 @@ _Point = tuple[int, int]
 _BITS = 29
 
 
-class Segments:
+class SegmentScan:
     """The segments in one region, whose `cells` are tried in turn. `steps` is their cost."""
 
-    def __init__(self, region: Region, cells: Sequence[int]) -> None:
+    def __init__(self, region: CutRegion, cells: Sequence[int]) -> None:
         self._region, self._cells = region, cells
         self._through: dict[int, dict[Plane, Heights]] = {}
         self.dropped: set[Plane] = set()
@@ -33,10 +33,10 @@ class Segments:
                 if cell in self._through:
                     del self._through[cell][plane]
 
-    def across(self, ends: Sequence[Mix], full: int) -> list[Corner] | None:
-        """The points between some ends that may serve every cell without a bit in `full`.
+    def across(self, ends: Sequence[Mix], full: int) -> list[Vertex] | None:
+        """Return the points between some ends that may serve every cell not marked `full`.
 
-        Gives None if they cannot be listed: there are more than two ends, or each cell has a chain
+        It is None if they cannot be listed: there are more than two ends, or each cell has a chain
         that is exact all along the segment.
         """
         self.steps += 10
@@ -63,7 +63,7 @@ class Segments:
         return [mixed(first, last, whole - gone, gone) for gone, whole in points]
 
     def _crossings(self, cell: int, start: Mix, end: Mix, full: int) -> list[_Point] | None:
-        """Where a cell has an exact chain, or None if one is exact all along."""
+        """Return where a cell has an exact chain, or None if one is exact all along."""
         planes = self._planes(cell)
         (one, two, ones, twos), (three, four, threes, fours) = start, end
         # An end at which some length is 0 has fewer intervals, and is left out.

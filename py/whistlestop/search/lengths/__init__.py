@@ -1,8 +1,8 @@
-"""The search over lengths: choose the intervals first, and then rows that fit them.
+"""The search over lengths: choose the intervals first, then rows. Start at `annealing.anneal`.
 
-grids       a problem in whole numbers, at several finenesses, and the room that each leaves
-rows        the rows that do a whole number of objects' work, for given lengths
-fitting     how well rows can be mixed, in any fractions, so that every agent is at work
-covering    a mix in whole numbers
-annealing   the search itself: start here
+grids                 a problem in whole numbers, at several finenesses
+rows                  the rows that do a whole number of objects' work, by meeting in the middle
+proportional_fitting  how well the rows can be mixed, in any fractions, to keep every agent at work
+rounding              such a mix in whole numbers, by tabu search
+annealing             simulated annealing over the lengths
 """

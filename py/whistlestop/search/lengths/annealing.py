@@ -1,9 +1,9 @@
-"""Anneal the lengths of the intervals until their exact rows cover the team.
+"""Simulated annealing over the intervals' lengths, until their exact rows cover the team.
 
 >>> from whistlestop.progress import final
 >>> from whistlestop.reading.teams import read_team
->>> mix = final(mixes(Problem(read_team("47x20m 31x30m 23x45m"), 101), range(9, 11)))
->>> len(mix.lengths), sum(mix.uses.values())
+>>> solution = final(anneal(Problem(read_team("47x20m 31x30m 23x45m"), 101), range(9, 11)))
+>>> len(solution.lengths), sum(solution.uses.values())
 (9, 101)
 """
 
@@ -12,28 +12,26 @@ from math import inf
 from random import Random
 
 from whistlestop.model.problem import Problem
-from whistlestop.progress import Search, Work, done, found, spending
+from whistlestop.progress import Budget, Search, Work, done, found, spending
 from whistlestop.search import VAST
-from whistlestop.search.budget import Budget
-from whistlestop.search.lengths.covering import cover
-from whistlestop.search.lengths.fitting import Fit, missing_dimensions
-from whistlestop.search.lengths.grids import Grid, Mix, Row, grids
-from whistlestop.search.lengths.moves import moved
-from whistlestop.search.lengths.rows import Halves, half_rows
-from whistlestop.search.steering import Chance, log
+from whistlestop.search.lengths.grids import Row, RowCover, TimeGrid, grids
+from whistlestop.search.lengths.proportional_fitting import ProportionalFit, missing_dimensions
+from whistlestop.search.lengths.rounding import cover
+from whistlestop.search.lengths.rows import MeetInTheMiddle, half_rows
+from whistlestop.search.portable_math import Chance, log
 
 # At effort 1: about a second and a half.
-_STEPS = 8_000_000
-# Of the budget, until a first mix is found: for each number of intervals, and for them all.
+_STEPS = 1_600_000
+# Of the budget, until a first solution is found: for each number of intervals, and for them all.
 _SHARE_A_SIZE, _SHARE_FOR_NOTHING = 0.25, 0.5
 _MOST_INTERVALS = 40
 _MOST_TYPES = 12
-# A grid is tried only if the budget pays for listing its rows so many times.
-_FEWEST_LISTINGS = 60
+# A grid is tried only if the budget pays for listing its rows about 60 times.
+_STEPS_FOR_A_HALF_ROW = 12
 # No pause can be made within a listing, and it must fit in the page's memory.
 _MOST_HALF_ROWS = 400_000
-_STEPS_A_HALF_ROW = 15
-_STEPS_A_MOVE = 200
+_STEPS_A_HALF_ROW = 3
+_STEPS_A_MOVE = 40
 _SWEEPS, _MOST_SWEEPS = 4, 200
 # Lengths are fitted to the end if a sweep loses less than the first. That is given up if one loses
 # more than the second, and nearly as much as the sweep before.
@@ -55,30 +53,31 @@ _FLATNESS = 1.0
 _PATIENCE, _FAILURES = 70, 4
 
 
-def mixes(problem: Problem, sizes: range) -> Search[Mix]:
-    """Mixes with ever fewer intervals among `sizes`, and the share of the budget spent.
+def anneal(problem: Problem, sizes: range) -> Search[RowCover]:
+    """Yield covers with ever fewer intervals among `sizes`.
 
     It starts where a cover should be easy, and takes more intervals only until it has found one.
     """
     effort = max(0, problem.effort - 1) if problem.objects > VAST else problem.effort
     budget, chance = Budget(_STEPS * effort), Random(0).random
-    hopeful = _hopeful(problem, sizes, budget.steps)
-    easy = (size for size, some in hopeful.items() if some[0].room(size) > _EASY)
-    size = next(easy, max(hopeful, default=0))
-    mix = None
-    while not mix and size in hopeful and budget.spent < _SHARE_FOR_NOTHING * budget.steps:
+    promising = _promising(problem, sizes, budget.steps)
+    easy = (size for size, some in promising.items() if some[0].room(size) > _EASY)
+    size = next(easy, max(promising, default=0))
+    solution = None
+    while not solution and size in promising and budget.spent < _SHARE_FOR_NOTHING * budget.steps:
         share = _SHARE_FOR_NOTHING - budget.spent / budget.steps
-        share = min(share, _SHARE_A_SIZE) if size + 1 in hopeful else share
-        mix = yield from _first(budget.run(_attempts(hopeful[size], size, chance), share))
+        share = min(share, _SHARE_A_SIZE) if size + 1 in promising else share
+        solution = yield from _first(budget.run(_attempts(promising[size], size, chance), share))
         size += 1
-    while mix:
-        yield found(mix)
-        if (size := len(mix.lengths) - 1) not in hopeful:
+    while solution:
+        yield found(solution)
+        if (size := len(solution.lengths) - 1) not in promising:
             return
-        mix = yield from _first(budget.run(_attempts(hopeful[size], size, chance)))
+        solution = yield from _first(budget.run(_attempts(promising[size], size, chance)))
 
 
-def _first(search: Search[Mix]) -> Work[Mix | None]:
+def _first(search: Search[RowCover]) -> Work[RowCover | None]:
+    """Run a search until its first result, and return that."""
     for step in search:
         if step.found:
             return step.found
@@ -86,12 +85,12 @@ def _first(search: Search[Mix]) -> Work[Mix | None]:
     return None
 
 
-def _hopeful(problem: Problem, sizes: range, steps: int) -> dict[int, list[Grid]]:
-    """For each number of intervals, the grids that have room and are cheap enough to list."""
+def _promising(problem: Problem, sizes: range, steps: int) -> dict[int, list[TimeGrid]]:
+    """Return, for each number of intervals, the grids that have room and are cheap to list."""
     if not steps or sum(map(bool, problem.team.fastest(problem.objects))) > _MOST_TYPES:
         return {}
-    most = min(steps // _FEWEST_LISTINGS, _MOST_HALF_ROWS)
-    hopeful = {
+    most = min(steps // _STEPS_FOR_A_HALF_ROW, _MOST_HALF_ROWS)
+    promising = {
         size: [
             grid
             for grid in grids(problem, size)[:_MOST_GRIDS]
@@ -99,18 +98,18 @@ def _hopeful(problem: Problem, sizes: range, steps: int) -> dict[int, list[Grid]
         ]
         for size in range(max(2, sizes.start), min(sizes.stop, _MOST_INTERVALS))
     }
-    return {size: some for size, some in hopeful.items() if some}
+    return {size: some for size, some in promising.items() if some}
 
 
-def _attempts(some: list[Grid], intervals: int, chance: Chance) -> Search[Mix]:
-    """Races without end: a walk on each grid, of which the better half goes on for longer."""
+def _attempts(some: list[TimeGrid], intervals: int, chance: Chance) -> Search[RowCover]:
+    """Yield covers without end, by successive halving: the better half of the grids go on."""
     halves = {}
     for grid in some:
         if grid.kinds not in halves:
-            halves[grid.kinds] = Halves(grid.shares, intervals)
+            halves[grid.kinds] = MeetInTheMiddle(grid.shares, intervals)
             yield spending(_STEPS_A_HALF_ROW * half_rows(grid.shares, intervals))
     for patience in count(1):
-        walks = [_Walk(grid, halves[grid.kinds], intervals, chance) for grid in some]
+        walks = [_Annealer(grid, halves[grid.kinds], intervals, chance) for grid in some]
         turn = _FIRST_MOVES * patience
         while walks:
             for walk in walks:
@@ -120,10 +119,12 @@ def _attempts(some: list[Grid], intervals: int, chance: Chance) -> Search[Mix]:
             turn *= 3
 
 
-class _Walk:
-    """Lengths on one grid, which change two at a time."""
+class _Annealer:
+    """One run of the annealing, on one grid."""
 
-    def __init__(self, grid: Grid, halves: Halves, intervals: int, chance: Chance) -> None:
+    def __init__(
+        self, grid: TimeGrid, halves: MeetInTheMiddle, intervals: int, chance: Chance
+    ) -> None:
         self._grid, self._shares, self._halves, self._chance = grid, grid.shares, halves, chance
         self.best = _UNSCORED
         self._start(intervals)
@@ -131,16 +132,16 @@ class _Walk:
 
     def _start(self, intervals: int) -> None:
         self._lengths = _random_lengths(self._grid.length, intervals, self._chance)
-        self._score, self._patience, self._rows = _UNSCORED, _PATIENCE, 0
+        self._score, self._patience = _UNSCORED, _PATIENCE
 
-    def move(self) -> Search[Mix]:
+    def move(self) -> Search[RowCover]:
         """Try one change, and keep it unless it scores much worse."""
         if self._patience <= 0:
             self._start(len(self._lengths))
         self._patience -= 1
-        lengths, choosing = moved(self._grid, self._lengths, self._rows, self._chance)
+        lengths = _neighbour(self._lengths, self._chance)
         rows, steps = self._halves.exact(self._grid, lengths, self._chance)
-        yield spending(_STEPS_A_MOVE + choosing + steps)
+        yield spending(_STEPS_A_MOVE + steps)
         if not rows:
             if self._score == _UNSCORED:
                 self._lengths = lengths
@@ -150,20 +151,20 @@ class _Walk:
         if log(len(rows)) < floor:
             return
         flat = _FLATNESS * missing_dimensions(rows, len(self._shares))
-        fit = Fit(rows, self._shares)
+        fit = ProportionalFit(rows, self._shares)
         score = _score(fit, floor + flat) - flat
-        yield spending(fit.steps + len(rows) * len(lengths) // 2)
+        yield spending(fit.steps + len(rows) * len(lengths) // 10)
         if score < floor:
             return
         self._lengths, self._score, self.best = lengths, score, max(self.best, score)
-        self._rows = len(rows)
         if fit.loss < _PROMISING and (key := tuple(sorted(lengths))) not in self._tried:
             self._tried.add(key)
             if uses := (yield from self._covered(fit)):
-                yield found(Mix(self._grid, lengths, uses))
+                yield found(RowCover(self._grid, lengths, uses))
             self._patience -= _PATIENCE // _FAILURES
 
-    def _covered(self, fit: Fit) -> Work[dict[Row, int] | None]:
+    def _covered(self, fit: ProportionalFit) -> Work[dict[Row, int] | None]:
+        """Return how often to use each row, if fitting to the end and then rounding succeeds."""
         counts = self._grid.counts
         for sweep in range(_MOST_SWEEPS):
             fit.steps, before = 0, fit.loss
@@ -176,12 +177,21 @@ class _Walk:
         return (yield from cover(fit.rows, fit.weights, counts, self._chance))
 
 
-def _score(fit: Fit, floor: float) -> float:
-    """How near the rows are to a cover, or -inf as soon as that looks to be below `floor`."""
+def _score(fit: ProportionalFit, floor: float) -> float:
+    """Return how near the rows are to a cover, or -inf once that looks to be below `floor`."""
     for sweep in range(_SWEEPS):
         if not fit.sweep(floor) or (sweep and fit.evenness - _FORESIGHT / 2 * fit.loss < floor):
             return -inf
     return fit.evenness - _FORESIGHT * fit.loss
+
+
+def _neighbour(lengths: list[int], chance: Chance) -> list[int]:
+    """Return the lengths with two of them shared out afresh."""
+    one = int(chance() * len(lengths))
+    other = (one + 1 + int(chance() * (len(lengths) - 1))) % len(lengths)
+    both = lengths[one] + lengths[other]
+    part = min(both - 1, 1 + int(chance() * (both - 1)))
+    return [*(each for at, each in enumerate(lengths) if at not in (one, other)), part, both - part]
 
 
 def _random_lengths(total: int, intervals: int, chance: Chance) -> list[int]:

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import accumulate, combinations, groupby
+from itertools import accumulate, combinations
 from math import fsum, gcd, lcm, prod, sqrt
 from operator import mul
 from typing import NamedTuple
 
-from whistlestop.model.cohort import Cohort, Leg
+from whistlestop.model.cohort import Cohort
 from whistlestop.model.problem import Problem
 from whistlestop.search import SHELF
-from whistlestop.search.chains import in_turn
-from whistlestop.search.steering import log
+from whistlestop.search.chains import chain_legs, objects_along
+from whistlestop.search.portable_math import log
 
 # A row's type in each interval, as an index into its grid's `kinds`.
 Row = tuple[int, ...]
@@ -27,7 +27,7 @@ _HUGE = 10**40
 _FORCED = 6
 
 
-class Odd(NamedTuple):
+class OddType(NamedTuple):
     """A type whose speed is the only one to differ from the rest, modulo some number.
 
     A row's work modulo that number depends only on its time with this type. On a grid `factor`
@@ -38,7 +38,7 @@ class Odd(NamedTuple):
     factor: int
 
 
-class Grid(NamedTuple):
+class TimeGrid(NamedTuple):
     """`counts` rows are with each of `kinds` at every moment, and each row must do `work`.
 
     If `repeats`, any multiple of `work` will do: the row makes several objects in turn.
@@ -56,21 +56,22 @@ class Grid(NamedTuple):
         return [count / sum(self.counts) for count in self.counts]
 
     @property
-    def odd_types(self) -> list[Odd]:
+    def odd_types(self) -> list[OddType]:
         found = []
         for odd, share in enumerate(self.shares):
             first, *others = (speed for at, speed in enumerate(self.speeds) if at != odd)
             modulus = gcd(*(speed - first for speed in others))
             if modulus > 1 and not self.repeats:
                 factor = modulus // gcd(modulus, self.work - first * self.length)
-                found.append(Odd(share, factor))
+                found.append(OddType(share, factor))
         return found
 
-    def finer(self, factor: int) -> "Grid":
+    def finer(self, factor: int) -> "TimeGrid":
+        """Return the grid with each unit cut into so many."""
         return self._replace(length=self.length * factor, work=self.work * factor)
 
     def room(self, intervals: int) -> float:
-        """The log of how many useful rows random lengths give for each cell to be covered.
+        """Return the log of how many useful rows random lengths give for each cell.
 
         A cell is one type in one interval. At 1 a cover is soon found, and at -1 seldom.
         """
@@ -89,33 +90,29 @@ class Grid(NamedTuple):
         return intervals * entropy(shares) - log(spread * cells) - _FORCED * lost
 
 
-class Mix(NamedTuple):
+class RowCover(NamedTuple):
     """An answer: the intervals' lengths in the grid's units, and how often each row is used."""
 
-    grid: Grid
+    grid: TimeGrid
     lengths: list[int]
     uses: dict[Row, int]
 
     def cohorts(self, problem: Problem) -> Iterator[Cohort]:
-        """The mix in the team's time. Pass them to `assemble`."""
+        """Yield the cover's objects in the team's time. Pass them to `assemble`."""
         unit = problem.optimum / self.grid.length
-        edges = [unit * at for at in accumulate(self.lengths, initial=0)]
+        ends = [unit * at for at in accumulate(self.lengths)]
         for row, size in sorted(self.uses.items()):
-            legs, at = [], 0
-            for index, alike in groupby(row):
-                start, at = at, at + len(list(alike))
-                if self.grid.kinds[index] != SHELF:
-                    legs.append(Leg(self.grid.kinds[index], edges[start], edges[at]))
-            yield from in_turn(problem.team, Cohort(size, tuple(legs)))
+            legs = chain_legs([self.grid.kinds[index] for index in row], ends)
+            yield from objects_along(problem.team, size, legs)
 
 
 def entropy(shares: list[float]) -> float:
-    """The log of how many types a row in effect chooses among."""
+    """Return the Shannon entropy of the shares."""
     return -fsum(share * log(share) for share in shares)
 
 
-def grids(problem: Problem, intervals: int) -> list[Grid]:
-    """The grids on which the problem might be solved with so many intervals, roomiest first."""
+def grids(problem: Problem, intervals: int) -> list[TimeGrid]:
+    """Return the grids on which so many intervals might be enough, roomiest first."""
     found = {
         grid.finer(factor)
         for coarsest in _coarsest(problem)
@@ -126,8 +123,8 @@ def grids(problem: Problem, intervals: int) -> list[Grid]:
     return sorted(usable, key=lambda grid: (-grid.room(intervals), grid))
 
 
-def _coarsest(problem: Problem) -> Iterator[Grid]:
-    """With more objects than agents, the spare ones wait on the shelf, or else rows repeat."""
+def _coarsest(problem: Problem) -> Iterator[TimeGrid]:
+    """Yield the coarsest grids. Spare objects wait on the shelf, or else rows repeat."""
     team, objects = problem.team, problem.objects
     at_work = team.fastest(objects)
     kinds = tuple(kind for kind, agents in enumerate(at_work) if agents)
@@ -142,22 +139,22 @@ def _coarsest(problem: Problem) -> Iterator[Grid]:
     if spare and len(kinds) > 1 and problem.optimum >= min(times) * -(-objects // sum(counts)):
         speeds = tuple(speed // gcd(*speeds) for speed in speeds)
         each = Fraction(sum(map(mul, speeds, counts)), objects)
-        yield Grid(kinds, counts, speeds, each.denominator, each.numerator, repeats=True)
+        yield TimeGrid(kinds, counts, speeds, each.denominator, each.numerator, repeats=True)
 
 
 def _one_object_a_row(
     kinds: tuple[int, ...], counts: tuple[int, ...], speeds: tuple[int, ...]
-) -> Grid:
-    """Every row averages the mean speed, so only the differences between speeds matter."""
+) -> TimeGrid:
+    """Return the grid on which each row is one object, so only differences in speed matter."""
     least = min(speeds)
     factor = gcd(*(speed - least for speed in speeds))
     speeds = tuple((speed - least) // factor for speed in speeds)
     mean = Fraction(sum(map(mul, speeds, counts)), sum(counts))
-    return Grid(kinds, counts, speeds, mean.denominator, mean.numerator)
+    return TimeGrid(kinds, counts, speeds, mean.denominator, mean.numerator)
 
 
-def _unforced(grid: Grid, intervals: int) -> Iterator[Grid]:
-    """The grid, and finer ones on which a row need not visit some of the odd types.
+def _unforced(grid: TimeGrid, intervals: int) -> Iterator[TimeGrid]:
+    """Yield the grid, and finer ones on which a row need not visit some of the odd types.
 
     A type with few agents cannot be visited by every row, so its factor is always put in.
     """

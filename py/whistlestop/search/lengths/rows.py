@@ -7,8 +7,8 @@ from math import fsum, prod
 from operator import itemgetter
 from typing import NamedTuple
 
-from whistlestop.search.lengths.grids import Grid, Row, entropy
-from whistlestop.search.steering import Chance, exp
+from whistlestop.search.lengths.grids import Row, TimeGrid, entropy
+from whistlestop.search.portable_math import Chance, exp
 
 # Of the half rows, this many times as many are kept as a typical choice of types would give.
 _BREADTH = 5
@@ -21,7 +21,7 @@ _MOST_SAMPLED = 8
 _IN_CACHE = 8_000
 
 
-class _Level(NamedTuple):
+class _HalfRows(NamedTuple):
     """The likeliest rows for some first intervals, likeliest first, and how they are reached."""
 
     rows: list[Row]
@@ -32,21 +32,21 @@ class _Level(NamedTuple):
     order: "itemgetter[tuple[int, ...]]"
 
 
-class Halves:
+class MeetInTheMiddle:
     """The half rows worth trying for some shares of the types, whatever the lengths."""
 
     def __init__(self, shares: list[float], intervals: int) -> None:
         self._shares = _evened(shares)
         self._middle = intervals // 2
         self._most = _MOST_ROWS_A_CELL * intervals * (len(shares) - 1)
-        self._levels: list[_Level] = []
+        self._levels: list[_HalfRows] = []
         rows: list[Row] = [()]
         likelihoods = [1.0]
         for size in _sizes(shares, intervals - self._middle):
             self._levels.append(self._next_level(rows, likelihoods, size))
             rows, likelihoods = self._levels[-1].rows, self._levels[-1].likelihoods
 
-    def _next_level(self, rows: list[Row], likelihoods: list[float], size: int) -> _Level:
+    def _next_level(self, rows: list[Row], likelihoods: list[float], size: int) -> _HalfRows:
         every = [each * share for share in self._shares for each in likelihoods]
         kept = sorted(range(len(every)), key=every.__getitem__, reverse=True)[:size]
         continued = [0] * len(self._shares)
@@ -54,15 +54,15 @@ class Halves:
             continued[index // len(rows)] += 1
         starts = [sum(continued[:kind]) for kind in range(len(continued))]
         places = [divmod(index, len(rows)) for index in kept]
-        return _Level(
+        return _HalfRows(
             [(*rows[row], kind) for kind, row in places],
             [every[index] for index in kept],
             continued,
             itemgetter(*(starts[kind] + row for kind, row in places)),
         )
 
-    def exact(self, grid: Grid, lengths: list[int], chance: Chance) -> tuple[list[Row], int]:
-        """The exact rows, or a sample of the likelier if there are many, and the steps it took."""
+    def exact(self, grid: TimeGrid, lengths: list[int], chance: Chance) -> tuple[list[Row], int]:
+        """Return the exact rows, or a sample of the likelier ones, and the steps spent."""
         middle = self._middle
         wanted = self._works(grid.work, grid.speeds, [-length for length in lengths[:middle]])
         given = self._works(0, grid.speeds, lengths[middle:])
@@ -84,9 +84,10 @@ class Halves:
                 return first.likelihoods[start] * last.likelihoods[end] / (1 - chance())
 
             pairs = nlargest(self._most, pairs, lambda pair: priority(*pair))
-        return [first.rows[start] + last.rows[end] for start, end in pairs], steps
+        return [first.rows[start] + last.rows[end] for start, end in pairs], steps // 5
 
     def _works(self, start: int, speeds: tuple[int, ...], lengths: list[int]) -> tuple[int, ...]:
+        """Return `start` plus the work of each half row."""
         works: tuple[int, ...] = (start,)
         for length, level in zip(lengths, self._levels, strict=False):
             gains = zip([speed * length for speed in speeds], level.continued, strict=True)
@@ -95,7 +96,7 @@ class Halves:
 
 
 def half_rows(shares: list[float], intervals: int) -> int:
-    """How many half rows `Halves` would keep, which is about the steps of each listing."""
+    """Return how many half rows `MeetInTheMiddle` would keep."""
     return _sizes(shares, intervals - intervals // 2)[-1]
 
 
@@ -105,6 +106,7 @@ def _evened(shares: list[float]) -> list[float]:
 
 
 def _sizes(shares: list[float], levels: int) -> list[int]:
+    """Return how many half rows to keep at each length."""
     choices = exp(entropy(_evened(shares)))
     return [
         min(len(shares) ** level, int(_BREADTH * prod([choices] * level)))

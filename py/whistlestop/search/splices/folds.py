@@ -14,51 +14,54 @@ from math import gcd, isqrt
 
 from whistlestop.constructions.euclidean import halts_for
 from whistlestop.progress import Search, found, spending
-from whistlestop.search.splices.beam import STEPS_TO_MAKE
-from whistlestop.search.splices.pools import Bundle, Pool
-from whistlestop.search.splices.ranking import outlook
+from whistlestop.search.splices.beam import STEPS_TO_MAKE, STEPS_TO_RANK
+from whistlestop.search.splices.heuristic import estimate
+from whistlestop.search.splices.states import BeamState, TrackBundle
 
 # A fold pays only where the splice leaves an excess this many times smaller.
 _SHRINK = 6
 _SPLITS_TRIED = 40
 _SPLITS_MADE = 2
 _STAGES_KEPT = 3
-# In a larger pool, tracks of tiny excess have others to cross already.
+# In a larger state, tracks of tiny excess have others to cross already.
 MOST_BUNDLES = 8
 
 
-def folds(pool: Pool) -> Search[Pool]:
-    """The most promising pools that folding leads to, and the steps spent in between."""
-    if len(pool.bundles) > MOST_BUNDLES:
+def folds(state: BeamState) -> Search[BeamState]:
+    """Yield the most promising states that folding leads to, and the steps spent."""
+    if len(state.bundles) > MOST_BUNDLES:
         return
-    for few, many in combinations(pool.bundles, 2):
+    for few, many in combinations(state.bundles, 2):
         for part in _golden_parts(few.size) if _nearly_cancel(many, few) else ():
-            stages = list(_stages(pool, many, few, part))
-            yield spending(STEPS_TO_MAKE * len(stages) + _SPLITS_TRIED)
-            yield from map(found, sorted(stages, key=outlook)[:_STAGES_KEPT])
+            stages = list(_stages(state, many, few, part))
+            yield spending(STEPS_TO_MAKE * len(stages) + STEPS_TO_RANK * _SPLITS_TRIED)
+            yield from map(found, sorted(stages, key=estimate)[:_STAGES_KEPT])
 
 
-def _nearly_cancel(many: Bundle, few: Bundle) -> bool:
+def _nearly_cancel(many: TrackBundle, few: TrackBundle) -> bool:
+    """Return whether splicing two bundles would leave a far smaller excess, but not none."""
     left, was = _SHRINK * (few.excess + many.excess), max(few.excess, -few.excess)
     return few.size > _SHRINK and left != 0 and -was < left < was
 
 
 def _golden_parts(size: int) -> list[int]:
-    """Parts of a size, near its golden section, that take few subtractions against the rest."""
+    """Return parts of a size, near its golden section, that Euclid's algorithm ends soon on."""
     golden = (3 * size - isqrt(5 * size * size)) // 2
     near = range(max(1, golden - _SPLITS_TRIED // 2), min(size, golden + _SPLITS_TRIED // 2))
     return sorted(near, key=lambda part: _subtractions(part, size - part))[:_SPLITS_MADE]
 
 
 def _subtractions(one: int, other: int) -> int:
-    """To reach their gcd, with one more for each track that a common factor leaves over."""
+    """Return the subtractions to reach the gcd, plus one for each track that it leaves over."""
     return halts_for(one, other) + gcd(one, other) - 1
 
 
-def _stages(pool: Pool, many: Bundle, few: Bundle, part: int) -> Iterator[Pool]:
-    """The pool after the splices that make the two shapes, and after each one between them."""
-    others = [bundle for bundle in pool.bundles if bundle not in (many, few)]
-    first = pool.spliced(many, few, part, 1, True)
+def _stages(
+    state: BeamState, many: TrackBundle, few: TrackBundle, part: int
+) -> Iterator[BeamState]:
+    """Yield the state after the splices that make the two shapes, and after each later one."""
+    others = [bundle for bundle in state.bundles if bundle not in (many, few)]
+    first = state.spliced(many, few, part, 1, True)
     assert first
     many, few = (bundle._replace(size=bundle.size - part) for bundle in (many, few))
     stage = first.spliced(many, few, few.size, 1, False)

@@ -3,16 +3,13 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Generic, NamedTuple, TypeVar
 
 from whistlestop.model.spelling import team_text
 from whistlestop.model.team import Group, Team
-from whistlestop.progress import (
-    Work,
-    done,
-)
-from whistlestop.search.sub_teams.sublists import Budget, OutOfSteps, Packing, SubLists
+from whistlestop.progress import Budget, Work, done, rescaled
+from whistlestop.search.sub_teams.sublists import OutOfSteps, Packing, SubLists, spend_or_stop
 
 # With more irreducible parts than this there are far more representations than anyone lists.
 _MAX_KNOWN = 1_500
@@ -51,6 +48,7 @@ class Representation(NamedTuple):
 
 
 def list_splits(team: Team, limit: int, steps: int) -> Work[Listing[tuple[Team, Team]]]:
+    """Return up to `limit` ways to split a team in two parts with its harmonic mean."""
     packing = Packing(team)
     splits: dict[int, int] = {}
     complete = False
@@ -73,6 +71,7 @@ def list_splits(team: Team, limit: int, steps: int) -> Work[Listing[tuple[Team, 
 
 
 def list_representations(team: Team, limit: int, steps: int) -> Work[Listing[Representation]]:
+    """Return up to `limit` ways to write a team as irreducible parts with its harmonic mean."""
     packing = Packing(team)
     # An agent whose time is the mean is a part alone, in every representation.
     mean = team.harmonic_optimum
@@ -108,20 +107,22 @@ class _Representations:
         self.unfinished: _Taken = ()
 
     def run(self, taken: _Taken, rest: int, limit: int) -> Work[bool]:
-        """Fill `found`, and say whether it is complete."""
+        """Fill `found`, and return whether it is complete."""
         self.unfinished = (*taken, (rest, 1))
-        self._budget.ceiling = self._budget.steps * 2 // 3
+        steps = self._budget.steps
+        self._budget = Budget(steps * 2 // 3)
         with suppress(OutOfSteps):
-            yield from self._list_parts(rest)
-        self._budget.ceiling = self._budget.steps
+            yield from rescaled(self._list_parts(rest), 0, 2 / 3)
+        self._budget = Budget(steps - self._budget.spent)
         if not (self._known or self._has_small):
             return False
         with suppress(OutOfSteps):
-            return (yield from self._take_parts(taken, rest, limit)) and self._has_small
+            taking = rescaled(self._take_parts(taken, rest, limit), 2 / 3, 1 / 3)
+            return (yield from taking) and self._has_small
         return False
 
     def _list_parts(self, whole: int) -> Work[None]:
-        """Sub-lists come smallest first, so one is irreducible if it holds no earlier one."""
+        """List the irreducible parts. Sub-lists come smallest first, so those hold no earlier."""
         sub_lists = SubLists(self._packing, whole, self._budget)
         for step in sub_lists.short():
             if (part := step.found) is None:
@@ -129,12 +130,13 @@ class _Representations:
                 continue
             if not self._holds_known(part):
                 self._known.append(part)
-            yield from self._budget.spend(self._scanning(self._known))
+            yield from spend_or_stop(self._budget, self._scanning(self._known))
             if len(self._known) > _MAX_KNOWN:
                 return
         self._has_small, self._has_all = True, sub_lists.short_has_every_irreducible
 
     def _take_parts(self, taken: _Taken, rest: int, limit: int) -> Work[bool]:
+        """Take known parts from the rest by depth-first search. Return whether it finished."""
         stack = [iter([(taken, rest, self._known)])]
         while stack:
             node = next(stack[-1], None)
@@ -143,7 +145,7 @@ class _Representations:
                 continue
             taken, rest, later = node
             # The first way down never turns back, and is always followed to its end.
-            pay = self._budget.spend if self.found else self._budget.overdraw
+            pay = partial(spend_or_stop, self._budget) if self.found else self._budget.spend
             yield from pay(self._scanning(self._known) + self._scanning(later))
             if self._holds_known(rest):
                 parts = list(self._packing.within(later, rest))
@@ -158,14 +160,14 @@ class _Representations:
     def _choices(
         self, taken: _Taken, rest: int, parts: list[int]
     ) -> Iterator[tuple[_Taken, int, list[int]]]:
-        """Each part that could come next, as many times as it fits and then fewer."""
+        """Yield each part that could come next, as many times as it fits and then fewer."""
         for index, least in enumerate(self._fewest_copies(rest, parts)):
             part = parts[index]
             for copies in range(self._packing.times_within(part, rest), least - 1, -1):
                 yield (*taken, (part, copies)), rest - copies * part, parts[index + 1 :]
 
     def _fewest_copies(self, rest: int, parts: list[int]) -> list[int]:
-        """How often each part must be taken, if the later ones are to use up what it leaves.
+        """Return how often each part must be taken, if the later ones are to use up the rest.
 
         Without this, a part that fits a billion times would open a billion dead ends.
         """
@@ -180,10 +182,10 @@ class _Representations:
         return fewest[::-1]
 
     def _completed(self, taken: _Taken, rest: int) -> Work[_Taken]:
-        """What holds no known part is irreducible, unless the list of parts was cut short."""
+        """Return the parts with the rest added, split further if their list was cut short."""
         while rest and not self._has_small:
             self.unfinished = (*taken, (rest, 1))
-            yield from self._budget.spend(2 * len(self._packing.singles))
+            yield from spend_or_stop(self._budget, 2 * len(self._packing.singles))
             for step in SubLists(self._packing, rest, self._budget).short():
                 if (part := step.found) is not None:
                     copies = self._packing.times_within(part, rest)

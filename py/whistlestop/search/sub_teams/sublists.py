@@ -15,21 +15,16 @@ from typing import NamedTuple, Never
 
 from whistlestop.bounds.halts import whole_speeds
 from whistlestop.model.team import Team
-from whistlestop.progress import (
-    Search,
-    Step,
-    done,
-    found,
-)
+from whistlestop.progress import Budget, Search, Step, found
 
-_STEPS_PER_REPORT = 15_000
+_CHUNK = 15_000
 _STEPS_PER_NODE = 10
 
 # Packed sub-lists. Here a result adds to those before it.
 _Found = Search[int]
 
 
-class _Block(NamedTuple):
+class _Matches(NamedTuple):
     """Each of the `parts` with each of the `partners` is a sub-team of `size` agents."""
 
     size: int
@@ -41,26 +36,11 @@ class OutOfSteps(Exception):
     """The budget is spent."""
 
 
-class Budget:
-    """A count of steps, each about a microsecond. `ceiling` keeps some back for a later phase."""
-
-    def __init__(self, steps: int) -> None:
-        self.steps = self.ceiling = steps
-        self.spent = self._reported = 0
-
-    def spend(self, steps: int) -> tuple[Step[Never], ...]:
-        """Take some steps, and give the progress if it is time to report it."""
-        if self.spent + steps > self.ceiling:
-            raise OutOfSteps
-        return self.overdraw(steps)
-
-    def overdraw(self, steps: int) -> tuple[Step[Never], ...]:
-        """As `spend`, for work that must be done whatever is left."""
-        self.spent += steps
-        if self.spent - self._reported < _STEPS_PER_REPORT:
-            return ()
-        self._reported = self.spent
-        return (done(min(1, self.spent / self.steps)),)
+def spend_or_stop(budget: Budget, steps: int) -> tuple[Step[Never], ...]:
+    """Charge steps as `Budget.spend` does, or raise `OutOfSteps` if too few are left."""
+    if steps > budget.left:
+        raise OutOfSteps
+    return budget.spend(steps)
 
 
 class Packing:
@@ -85,12 +65,13 @@ class Packing:
         return tuple(part >> shift & (1 << width) - 1 for shift, width in fields)
 
     def within(self, parts: list[int], whole: int) -> Iterator[int]:
-        """Those of the parts that lie within `whole`."""
+        """Yield those of the parts that lie within `whole`."""
         guards = self._guards
         guarded = whole | guards
         return (part for part in parts if guarded - part & guards == guards)
 
     def times_within(self, part: int, whole: int) -> int:
+        """Return how many copies of a part lie within `whole`."""
         pairs = zip(self.counts(whole), self.counts(part), strict=True)
         return min(have // need for have, need in pairs if need)
 
@@ -116,10 +97,11 @@ class SubLists:
         self._weight = 1 + self._levels[0].bit_length() // 512
 
     def all(self) -> _Found:
+        """Yield every such sub-list, smallest first."""
         return self._up_to(self._shares // 2)
 
     def short(self) -> _Found:
-        """Only those that are short enough to be irreducible.
+        """Yield only those that are short enough to be irreducible.
 
         Take agents from above the mean while the running excess is not positive, and from below
         while it is. The excess has only `levels[0] * size` values, and a repeat is a split.
@@ -131,18 +113,19 @@ class SubLists:
         return max(1, self._levels[0]) <= self._shares // 2
 
     def _up_to(self, most: int) -> _Found:
+        """Yield the sub-lists of up to `most` least parts, by the cheaper of two methods."""
         if not most:
             return iter(())
         halves = self._halves()
         meeting = 2 * sum(prod(self._counts[i] + 1 for i in half) for half in halves)
         # The descent solves for the last three counts, and tries the others one by one.
         descent = _STEPS_PER_NODE * most * prod(count + 1 for count in self._counts[:-3])
-        if meeting < descent and meeting * self._weight < self._budget.ceiling - self._budget.spent:
+        if meeting < descent and meeting * self._weight < self._budget.left:
             return self._meet(halves, most)
         return self._descend(most)
 
     def _halves(self) -> tuple[list[int], list[int]]:
-        """The types in two sets with about as many sub-lists each."""
+        """Return the types in two sets with about as many sub-lists each."""
         halves: tuple[list[int], list[int]] = [], []
         sizes = [1, 1]
         for index in sorted(range(len(self._counts)), key=lambda index: -self._counts[index]):
@@ -163,12 +146,12 @@ class SubLists:
                 one = (excess << low) + (1 << self._bits) + self._singles[i]
                 without = entries[:]
                 for added in range(one, one * (self._counts[i] + 1), one):
-                    yield from self._budget.spend(len(without) * self._weight // 4 + 1)
+                    yield from spend_or_stop(self._budget, len(without) * self._weight // 4 + 1)
                     entries += [entry + added for entry in without]
             side = defaultdict(list)
-            for at in range(0, len(entries), _STEPS_PER_REPORT):
-                chunk = entries[at : at + _STEPS_PER_REPORT]
-                yield from self._budget.spend(len(chunk) * self._weight)
+            for at in range(0, len(entries), _CHUNK):
+                chunk = entries[at : at + _CHUNK]
+                yield from spend_or_stop(self._budget, len(chunk) * self._weight)
                 for entry in chunk:
                     if not sides or entry >> low in sides[0]:
                         side[entry >> low].append(entry & (1 << low) - 1)
@@ -181,9 +164,9 @@ class SubLists:
         blocks = []
         for excess, entries in right.items():
             ones, others = self._by_size(left[excess]), self._by_size(entries)
-            yield from self._budget.spend(len(entries) + len(ones) * len(others))
+            yield from spend_or_stop(self._budget, len(entries) + len(ones) * len(others))
             blocks += [
-                _Block(size + more, parts, partners)
+                _Matches(size + more, parts, partners)
                 for size, parts in ones.items()
                 for more, partners in others.items()
                 if 0 < size + more <= most * self._size
@@ -201,14 +184,14 @@ class SubLists:
         """Fix the counts from the fastest type down, trying only those that can be completed."""
         moduli = [0]
         for level in reversed(self._levels):
-            yield from self._budget.spend(self._weight**2)
+            yield from spend_or_stop(self._budget, self._weight**2)
             moduli.append(gcd(moduli[-1], level))
         moduli.reverse()
         place = {level: index for index, level in enumerate(self._levels)}
         for share in range(1, most + 1):
             stack = [iter([(share * self._size, share * self._sum, 0)])]
             while stack:
-                yield from self._budget.spend(_STEPS_PER_NODE * self._weight**2)
+                yield from spend_or_stop(self._budget, _STEPS_PER_NODE * self._weight**2)
                 node, index = next(stack[-1], None), len(stack) - 1
                 if node is None:
                     stack.pop()
@@ -224,7 +207,7 @@ class SubLists:
     def _choices(
         self, index: int, moduli: list[int], size: int, total: int, part: int
     ) -> Iterator[tuple[int, int, int]]:
-        """Each count of one type that leaves the slower types a sum that they might make."""
+        """Yield each count of one type that leaves the slower types a sum that they might make."""
         level = self._levels[index]
         fewest, most = self._slower_agents(index, size * level - total)
         low, high = max(0, size - most), min(self._counts[index], size - fewest, total // level)
@@ -238,7 +221,7 @@ class SubLists:
             yield size - count, total - count * level, part + count * self._singles[index]
 
     def _slower_agents(self, index: int, shortfall: int) -> tuple[int, int]:
-        """The fewest and the most agents after this type that fall short of it by so much."""
+        """Return the fewest and most agents after this type that fall short of it by so much."""
         level, agents, levels = self._levels[index], self._agents_before, self._levels_before
         types = range(index + 1, len(agents))
 
@@ -250,7 +233,7 @@ class SubLists:
             return 1, 0
 
         def nearest(amount: int) -> int:
-            """How many agents, nearest in speed first, fall short by at most `amount`."""
+            """Return how many agents, nearest in speed first, fall short by at most `amount`."""
             stop = types[bisect_right(types, amount, key=short_by) - 1]
             whole = agents[stop] - agents[index + 1]
             if stop == types[-1]:

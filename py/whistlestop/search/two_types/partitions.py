@@ -1,4 +1,4 @@
-"""Every scheme with whole lengths, for small coprime counts: try each partition of n as lengths.
+"""Exhaustive search for small coprime counts: try each partition of n as the lengths.
 
 Intervals of equal length form a batch, and a pattern says how many of each batch an object spends
 with the second type. Which ones it spends there is settled last, and always can be.
@@ -9,13 +9,13 @@ from collections.abc import Iterator
 from itertools import product
 from operator import mul
 
-from whistlestop.search.two_types.scheme import Row, Scheme, dealt
+from whistlestop.search.two_types.scheme import Row, TwoTypeScheme, gale_ryser
 
 _Pattern = tuple[int, ...]
 
 
-def attempts(first: int, second: int, intervals: int) -> Iterator[Scheme | None]:
-    """For each way to cut the time into so many whole lengths, a scheme if there is one."""
+def attempts(first: int, second: int, intervals: int) -> Iterator[TwoTypeScheme | None]:
+    """Yield, for each way to cut the time into so many whole lengths, a scheme or None."""
     for lengths in _partitions(first + second, intervals, min(first, second)):
         batches = Counter(lengths)
         patterns = [
@@ -29,10 +29,11 @@ def attempts(first: int, second: int, intervals: int) -> Iterator[Scheme | None]
             yield None
         else:
             used = [(count, row) for count, row in zip(counts, patterns, strict=False) if count]
-            yield Scheme(lengths, tuple(_rows(used, list(batches.values()), second)))
+            yield TwoTypeScheme(lengths, tuple(_rows(used, list(batches.values()), second)))
 
 
 def _partitions(total: int, parts: int, longest: int) -> Iterator[tuple[int, ...]]:
+    """Yield the integer partitions of `total` into so many parts of at most `longest`."""
     if not parts:
         yield ()
         return
@@ -42,7 +43,7 @@ def _partitions(total: int, parts: int, longest: int) -> Iterator[tuple[int, ...
 
 
 def _cover(patterns: list[_Pattern], demands: list[int], objects: int) -> list[int] | None:
-    """How many objects take each pattern so that each batch gets just its demand."""
+    """Return how many objects take each pattern so that each batch gets just its demand."""
     # The least and the most that one object can still give each batch, from each pattern on.
     spans = [
         [(min(column), max(column)) for column in zip(*patterns[index:], strict=True)]
@@ -71,12 +72,12 @@ def _cover(patterns: list[_Pattern], demands: list[int], objects: int) -> list[i
 
 
 def _rows(used: list[tuple[int, _Pattern]], sizes: list[int], places: int) -> list[Row]:
-    """Deal out each batch's intervals. Until the end, a row's pattern rides above its mask."""
+    """Return the rows, given each batch's intervals. Meanwhile a pattern is kept above its mask."""
     width, patterns = sum(sizes), [pattern for _, pattern in used]
     rows = [(count, index << width) for index, (count, _) in enumerate(used)]
     start = 0
     for batch, size in enumerate(sizes):
         needs = [(patterns[mask >> width][batch], (count, mask)) for count, mask in rows]
-        rows = dealt(needs, range(start, start + size), places)
+        rows = gale_ryser(needs, range(start, start + size), places)
         start += size
     return [(count, mask % (1 << width)) for count, mask in rows]

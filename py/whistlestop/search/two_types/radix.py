@@ -11,7 +11,14 @@ from functools import partial
 from itertools import accumulate, islice
 from typing import NamedTuple
 
-from whistlestop.search.two_types.scheme import Pair, Row, Scheme, after_euclid, dealt, subtractions
+from whistlestop.search.two_types.scheme import (
+    CountPair,
+    Row,
+    TwoTypeScheme,
+    after_euclid,
+    gale_ryser,
+    subtractions,
+)
 
 _BASES = (2, 3, 4, 5)
 _WIDTH = 4
@@ -19,45 +26,47 @@ _WIDTH = 4
 _MAX_RATIO = 4
 
 
-class _Route(NamedTuple):
+class _Expansion(NamedTuple):
+    """The digits so far, and the units of time that are `left` after them."""
+
     left: int
     # Steps of the Euclidean scheme before the first digit, and the pair that they leave.
     steps: int
-    pair: Pair
+    pair: CountPair
     # (unit intervals spent, base)
     digits: tuple[tuple[int, int], ...]
 
 
-def radix(first: int, second: int, fewer_than: int) -> Scheme | None:
-    """The best mix found of Euclid's steps and then digits, for coprime counts."""
-    route = _best_route(first, second, fewer_than)
-    if route is None:
+def radix(first: int, second: int, fewer_than: int) -> TwoTypeScheme | None:
+    """Return the best scheme found of Euclid's steps and then digits, for coprime counts."""
+    expansion = _best_expansion(first, second, fewer_than)
+    if expansion is None:
         return None
-    pairs = list(islice(subtractions(first, second), route.steps + 1))
-    return after_euclid(pairs, _laid_out(route))
+    pairs = list(islice(subtractions(first, second), expansion.steps + 1))
+    return after_euclid(pairs, _laid_out(expansion))
 
 
-def _best_route(first: int, second: int, fewer_than: int) -> _Route | None:
-    """For each number of intervals spent, follow the few routes with the least time left."""
-    by_cost: defaultdict[int, dict[tuple[int, int], _Route]] = defaultdict(dict)
+def _best_expansion(first: int, second: int, fewer_than: int) -> _Expansion | None:
+    """Return the cheapest expansion found, by a beam search over the intervals spent."""
+    by_cost: defaultdict[int, dict[tuple[int, int], _Expansion]] = defaultdict(dict)
     pairs = subtractions(first, second)
     for cost in range(fewer_than):
-        routes = sorted(by_cost.pop(cost, {}).values())[:_WIDTH]
-        if routes and not routes[0].left:
-            return routes[0]
-        pair = next(pairs, Pair(0, 0))
+        expansions = sorted(by_cost.pop(cost, {}).values())[:_WIDTH]
+        if expansions and not expansions[0].left:
+            return expansions[0]
+        pair = next(pairs, CountPair(0, 0))
         if 0 < max(pair) <= _MAX_RATIO * min(pair):
-            routes.append(_Route(pair.agents, cost, pair, ()))
-        for left, steps, pair, digits in routes:
+            expansions.append(_Expansion(pair.agents, cost, pair, ()))
+        for left, steps, pair, digits in expansions:
             for spent, base in _digits(pair, left):
                 rest = (left - spent) // base
-                route = _Route(rest, steps, pair, (*digits, (spent, base)))
-                by_cost[cost + spent].setdefault((rest, steps), route)
+                expansion = _Expansion(rest, steps, pair, (*digits, (spent, base)))
+                by_cost[cost + spent].setdefault((rest, steps), expansion)
     return None
 
 
-def _digits(pair: Pair, left: int) -> Iterator[tuple[int, int]]:
-    """For each base, the fewest unit intervals that make a digit."""
+def _digits(pair: CountPair, left: int) -> Iterator[tuple[int, int]]:
+    """Yield, for each base, the fewest unit intervals that make a digit."""
     for base in _BASES:
         for spent in range(left % base or base, min(left, 2 * base) + 1, base):
             needs = _needs(pair, left, spent, base)
@@ -66,8 +75,8 @@ def _digits(pair: Pair, left: int) -> Iterator[tuple[int, int]]:
                 break
 
 
-def _needs(pair: Pair, left: int, spent: int, base: int) -> list[tuple[int, int]]:
-    """How many objects need how many of a digit's intervals, those with the larger quota first."""
+def _needs(pair: CountPair, left: int, spent: int, base: int) -> list[tuple[int, int]]:
+    """Return how many objects need how many of a digit's intervals, larger quotas first."""
     agents, second = pair.agents, pair.second
     quota, larger = divmod(second * left, agents)
     next_quota, next_larger = divmod(second * ((left - spent) // base), agents)
@@ -80,19 +89,20 @@ def _needs(pair: Pair, left: int, spent: int, base: int) -> list[tuple[int, int]
     ]
 
 
-def _laid_out(route: _Route) -> Scheme:
-    agents, second = route.pair.agents, route.pair.second
+def _laid_out(expansion: _Expansion) -> TwoTypeScheme:
+    """Return the scheme of an expansion's digits."""
+    agents, second = expansion.pair.agents, expansion.pair.second
     lengths: list[int] = []
     rows, left, unit = [(agents, 0)], agents, 1
-    for spent, base in route.digits:
+    for spent, base in expansion.digits:
         intervals = range(len(lengths), len(lengths) + spent)
         lengths += [unit] * spent
-        needs = _needs(route.pair, left, spent, base)
-        rows = dealt(_matched(rows, needs), intervals, second)
+        needs = _needs(expansion.pair, left, spent, base)
+        rows = gale_ryser(_matched(rows, needs), intervals, second)
         # Those who have had the least of the second type have the larger quota left.
         rows.sort(key=partial(_time_with_second, lengths))
         left, unit = (left - spent) // base, unit * base
-    return Scheme(tuple(lengths), tuple(rows))
+    return TwoTypeScheme(tuple(lengths), tuple(rows))
 
 
 def _time_with_second(lengths: list[int], row: Row) -> int:
@@ -101,7 +111,7 @@ def _time_with_second(lengths: list[int], row: Row) -> int:
 
 
 def _matched(rows: list[Row], needs: list[tuple[int, int]]) -> Iterator[tuple[int, Row]]:
-    """Line up the rows' objects with the counted needs, cutting a row where the need changes."""
+    """Yield each row with its need, cutting a row where the need changes."""
     edges = list(accumulate(count for count, _ in needs))
     at = 0
     for count, mask in rows:

@@ -15,7 +15,7 @@ from whistlestop.model.cohort import Cohort, Leg
 Row = tuple[int, int]
 
 
-class Pair(NamedTuple):
+class CountPair(NamedTuple):
     """The counts of the two types."""
 
     first: int
@@ -26,21 +26,23 @@ class Pair(NamedTuple):
         return self.first + self.second
 
 
-class Scheme(NamedTuple):
+class TwoTypeScheme(NamedTuple):
     """Interval lengths in any common unit, and rows. Bit 0 of a mask is the first interval."""
 
     lengths: tuple[int, ...]
     rows: tuple[Row, ...]
 
-    def times(self, factor: int) -> "Scheme":
-        """The scheme for `factor` times as many agents of each type."""
-        return Scheme(self.lengths, tuple((count * factor, mask) for count, mask in self.rows))
+    def times(self, factor: int) -> "TwoTypeScheme":
+        """Return the scheme for `factor` times as many agents of each type."""
+        return TwoTypeScheme(
+            self.lengths, tuple((count * factor, mask) for count, mask in self.rows)
+        )
 
 
 def cohorts_of(
-    scheme: Scheme, types: tuple[int, int], start: Fraction, end: Fraction
+    scheme: TwoTypeScheme, types: tuple[int, int], start: Fraction, end: Fraction
 ) -> list[Cohort]:
-    """The scheme run from `start` to `end` by two types, given as indices into `Team.types`."""
+    """Return the scheme as run from `start` to `end` by two types of a team, given by index."""
     unit = Fraction(end - start) / sum(scheme.lengths)
     edges = [start + unit * at for at in accumulate(scheme.lengths, initial=0)]
     return [Cohort(count, tuple(_legs(mask, types, edges))) for count, mask in scheme.rows]
@@ -56,23 +58,23 @@ def _legs(mask: int, types: tuple[int, int], edges: list[Fraction]) -> Iterator[
         at, ends = until, ends & ends - 1
 
 
-def subtractions(first: int, second: int) -> Iterator[Pair]:
-    """The pair itself, and what is left of it after each halt of the Euclidean scheme."""
+def subtractions(first: int, second: int) -> Iterator[CountPair]:
+    """Yield the pair, and what is left of it after each halt of the Euclidean scheme."""
     while first and second:
-        yield Pair(first, second)
+        yield CountPair(first, second)
         first, second = (first - second, second) if first > second else (first, second - first)
-    yield Pair(first, second)
+    yield CountPair(first, second)
 
 
-def after_euclid(pairs: list[Pair], tail: Scheme | None = None) -> Scheme:
-    """A step of the Euclidean scheme for each of `pairs` but the last, and then `tail` for that.
+def after_euclid(pairs: list[CountPair], tail: TwoTypeScheme | None = None) -> TwoTypeScheme:
+    """Return a Euclidean step for each of `pairs` but the last, followed by `tail` for that.
 
     The tail's lengths must add up to its pair. Without one, the last pair has one type left.
     Steps with the first type in the majority run on from the start, and the others back from the
     end, so that an object that goes passive changes type at most three times.
     """
     *stepped, (first, second) = pairs
-    tail = tail or Scheme((first + second,), ((first + second, int(second > 0)),))
+    tail = tail or TwoTypeScheme((first + second,), ((first + second, int(second > 0)),))
     width = len(stepped) + len(tail.lengths)
     early: list[int] = []
     late: list[int] = []
@@ -88,16 +90,18 @@ def after_euclid(pairs: list[Pair], tail: Scheme | None = None) -> Scheme:
     rows += [
         (size, _from(width - len(late), width) | mask << len(early)) for size, mask in tail.rows
     ]
-    return Scheme((*early, *tail.lengths, *reversed(late)), tuple(rows))
+    return TwoTypeScheme((*early, *tail.lengths, *reversed(late)), tuple(rows))
 
 
 def _from(interval: int, width: int) -> int:
-    """The mask of the intervals from this one to the last."""
+    """Return the mask of the intervals from this one to the last."""
     return (1 << width) - (1 << interval)
 
 
-def dealt(needs: Iterable[tuple[int, Row]], intervals: Iterable[int], places: int) -> list[Row]:
-    """Give each of some equal intervals to `places` objects, so that each row gets what it needs.
+def gale_ryser(
+    needs: Iterable[tuple[int, Row]], intervals: Iterable[int], places: int
+) -> list[Row]:
+    """Return the rows after each of some equal intervals is given to `places` objects.
 
     Serving the neediest first succeeds whenever anything does (Gale and Ryser), and it splits at
     most one row an interval.

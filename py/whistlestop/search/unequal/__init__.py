@@ -1,10 +1,8 @@
-"""Plans for objects of unequal size.
+"""Plans with halts for objects of unequal size. Start at `gonzalez_sahni`.
 
-shop      the order in whole numbers, and agents' time as tracks
-windows   the rule of Gonzalez and Sahni, for counted objects and agents
-fills     sets of objects whose sizes add up to what is wanted
-packing   whether whole objects fit the agents by a given time
-dealing   the least makespan with no handover
-sharing   fewer halts, by letting a whole set of objects share one splice
-pooling   a few halts, each spent on letting two agents work as one
+instance           the order in whole numbers
+processors         agents' time as composite processors, and the splices between them
+gonzalez_sahni     the rule of Gonzalez and Sahni, for counted objects and agents
+randomised_greedy  fewer halts, by letting a set of objects share one splice
+merging            a few halts, each spent on letting two agents work as one
 """
