@@ -48,8 +48,8 @@ def test_json_holds_plans_that_open_again(frontier):
 def test_each_bound_is_given_its_reason(frontier):
     text = " ".join(frontier("--handover", "1min").split())
     assert "is 1 h 19 min, with 3 halts: proved least." in text
-    assert "3 With 3 halts, some object spends at least 2/5" in text
-    assert "5 Every object must spend exactly 5/13 of the time" in text
+    assert "3 With 3 stops, some item spends at least 2/5" in text
+    assert "5 Every item must spend exactly 5/13 of the time" in text
 
 
 def test_a_total_that_is_not_proved_stands_beside_its_bound(capsys):

@@ -138,7 +138,7 @@ def test_compare_has_a_line_for_every_method_and_says_why_one_does_not_apply(run
         (["plan", "1h", "--handover", "-1s"], "“-1s”"),
         (["plan", "1h", "--effort", "nan"], "effort"),
         (["plan", "--team", "missing.csv"], "Cannot read missing.csv"),
-        (["plan", *PAPER, "--max-halts", "3"], "17 halts, more than the 3 allowed"),
+        (["plan", *PAPER, "--max-halts", "3"], "17 stops, more than the 3 allowed"),
         (["verify", "."], "Cannot read"),
     ],
 )

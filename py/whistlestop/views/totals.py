@@ -12,7 +12,7 @@ from whistlestop.model.team import HOURS, Group, Team
 from whistlestop.numerals import counted, exact, spoken
 from whistlestop.progress import Search, found
 from whistlestop.reading.problems import read_handover
-from whistlestop.search.tradeoff.levels import LOW
+from whistlestop.search.tradeoff.caps import LOW
 from whistlestop.views.frontier import Figures, Point, unpacked
 from whistlestop.views.plan import Hours, hours
 from whistlestop.views.round_times import RoundTime, round_times
