@@ -84,7 +84,7 @@ async def run(code: str, tell: Callable[[str], None]) -> None:
 
 @contextmanager
 def _as_main(module: ModuleType) -> Iterator[None]:
-    """Make a module `__main__` for a while, as doctest, unittest, pickle and argparse look there."""
+    """Make a module `__main__`, as doctest, unittest, pickle and argparse look there."""
     main, arguments = sys.modules["__main__"], sys.argv
     sys.modules["__main__"], sys.argv = module, [_FILE]
     try:
