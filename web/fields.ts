@@ -59,16 +59,20 @@ export function wholeProblem(fields: Fields): Fields {
   return { ...Object.fromEntries(PROBLEM.map((name) => [name, ""])), ...fields };
 }
 
-/** The patch that moves `speeds` into Team and `order` into Objects, which read the same things. */
-export function folded(fields: Fields): Fields {
-  const { order = "" } = fields;
-  // In Objects, a lone number would be a count.
-  const objects =
-    /^[\d\s.,/]+$/.test(order) && !/\d,?\s+\d/.test(order) ? `1x${order.trim()}` : order;
+/** The patch that moves `speeds` and `machines` into `team`, and `order` into `objects`. */
+export function withTwoBoxes({ team, speeds, machines, order }: Fields): Fields {
+  const said = speeds ? `speeds ${speeds}` : machines && `${machines} machines`;
+  // In `objects`, a lone number would be a count.
+  const isLone = /^[\d\s.,/]+$/.test(order) && !/\d,?\s+\d/.test(order);
   return {
-    ...(fields.speeds && { team: fields.team || `speeds ${fields.speeds}`, speeds: "" }),
-    ...(order && { objects, order: "" }),
+    ...(said && { team: team || said, speeds: "", machines: "" }),
+    ...(order && { objects: isLone ? `1x${order.trim()}` : order, order: "" }),
   };
+}
+
+/** The fields as the editor's boxes show them. */
+export function typedFields(fields: Fields): Fields {
+  return { ...fields, ...withTwoBoxes(fields) };
 }
 
 /** The part of an address after `#`. A blank team is kept, since leaving it out means the default. */

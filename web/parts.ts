@@ -57,12 +57,16 @@ export function dimmedIfStale<T>({ stale }: Question<T>, answer: unknown): Templ
 }
 
 /** A search's progress and its Stop button; nothing when no search is running. */
-export function searchProgress<T>(question: Question<T>, doing: string): TemplateResult | "" {
+export function searchProgress<T>(
+  question: Question<T>,
+  doing: string,
+  stop = () => question.stop(),
+): TemplateResult | "" {
   if (question.progress === undefined) return "";
   return html`<span class="row note screen">
     <span>${doing}</span>
     <progress aria-label=${doing} .value=${question.progress}></progress>
-    <button class="small" @click=${() => question.stop()}>Stop</button>
+    <button class="small" @click=${stop}>Stop</button>
   </span>`;
 }
 

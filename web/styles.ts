@@ -148,6 +148,17 @@ export const base = css`
     padding: 0.1em 0.55em;
     font-size: 0.85em;
   }
+  /* A button that reads as a link in a line of text. */
+  button.link {
+    min-height: 1.75em;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
+    text-align: start;
+    text-decoration: underline;
+    text-underline-offset: 0.15em;
+  }
   :is(button, input, select, textarea):is(:disabled, [aria-disabled="true"]) {
     cursor: not-allowed;
     opacity: 0.6;
@@ -249,8 +260,12 @@ export const base = css`
   }
   /* After a pause, so that an answer which follows a keystroke at once does not flicker. */
   .stale {
-    opacity: 0.4;
+    opacity: var(--stale, 0.4);
     transition: opacity 0.15s 0.25s;
+  }
+  .stale > *,
+  :host(.stale) > * {
+    --stale: 1;
   }
   /* Wraps what may be too wide or tall. Give it tabindex="0", a role and a label. */
   .scroll {

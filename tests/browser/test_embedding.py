@@ -16,7 +16,7 @@ DECK = """<!doctype html><link rel="stylesheet" href="reveal.css">
 <section>First</section>{}<section>Last</section></div></div>
 <script src="reveal.js"></script>
 <script>Reveal.initialize({{hash: true, transition: "none"}})</script>"""
-SENTENCE = "2 objects in 1 h 20 min"
+SENTENCE = "2 items in 1 h 20 min"
 
 
 @pytest.fixture
@@ -56,13 +56,13 @@ def test_a_reveal_deck_keeps_its_slide_while_the_element_is_used(page, serve, el
     step.get_by_role("slider", name="Slow agents").press("ArrowRight")
     expect(step.get_by_role("slider", name="Slow agents")).to_have_value("4")
     press(step, "Just show me")
-    expect(step.locator(".verdict")).to_contain_text("The optimum with 2 halts")
+    expect(step.locator(".verdict")).to_contain_text("The optimum with 2 stops")
     assert step.evaluate("element => element.offsetHeight") == 620
-    for part in step.get_by_role("button", name="Next halt"), step.locator(".rectangle"):
+    for part in step.get_by_role("button", name="Next stop"), step.locator(".rectangle"):
         expect(part).to_be_in_viewport(ratio=1)
     fits = "box => box.scrollHeight <= box.clientHeight + 1"
     page.wait_for_function(fits, arg=step.locator(".whistlestop").element_handle())
-    step.get_by_role("button", name="Next halt").press("n")
+    step.get_by_role("button", name="Next stop").press("n")
     page.wait_for_function(f"{slide} === 3")
 
 

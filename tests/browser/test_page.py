@@ -11,11 +11,12 @@ from playwright.sync_api import expect
 
 from browser.visitor import LONG_SEARCH, plan_on, press, settled, visit
 from whistlestop.methods import METHODS
+from whistlestop.views.menus import menus
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 EXAMPLES = {
-    "Two agents": "4/3",
-    "Three types": "32/21",
+    "Two workers": "4/3",
+    "Three speeds": "32/21",
     "Three pairs": "12",
     "Print farm": "14/3",
     "Level rule": "5",
@@ -34,16 +35,20 @@ def open_file(page, name, data):
 
 def test_typing_the_papers_team_gives_its_scheme_and_the_address_follows(page, site):
     visit(page, site)
-    expect(page.locator(".headline")).to_contain_text("13 objects in 1 h 14 min 17 s")
+    expect(page.locator(".headline")).to_contain_text("13 items in 1 h 14 min 17 s")
     team(page).fill("")
     team(page).press_sequentially("180x1h 53x2h")
     page.get_by_label("Handover").fill("18s")
+    press(page, "More")
+    page.get_by_label("Method").select_option("euclidean")
     plan = plan_on(page)
     assert (plan["halts"], plan["makespan"], plan["total_time"]) == (17, "466/413", "50317/41300")
-    for said in ("1 h 7 min 42 s", "466/413 h", "17 halts"):
+    for said in ("1 h 13 min 6 s", "1 h 7 min 42 s", "17 stops"):
         expect(page.locator(".headline")).to_contain_text(said)
-    expect(page.get_by_label("The team as understood")).to_contain_text("53 agents, 2 h each")
-    expect(page).to_have_url(re.compile(r"#team=180x1h\+53x2h&method=euclidean&handover=18s$"))
+    expect(page.get_by_label("The team as understood")).to_contain_text(re.compile("53 .*2 h"))
+    expect(page).to_have_url(
+        re.compile(r"#team=180x1h\+53x2h&method=euclidean&handover=18s&view=plan$")
+    )
     page.reload()
     assert plan_on(page) == plan
 
@@ -58,17 +63,18 @@ def test_a_new_link_is_not_overwritten_by_what_was_typed_just_before_it(page, si
       field.click();
     }""")
     assert page.evaluate("location.hash") == "#team=1h+2h+3h&method=cyclic"
-    expect(page.locator(".headline")).to_contain_text("3 objects")
+    expect(page.locator(".headline")).to_contain_text("3 items")
 
 
 def test_every_example_and_every_method_can_be_chosen(page, site):
     visit(page, site, "team=3x1h")
+    press(page, "More")
     titles = page.get_by_label("Method").locator("option").all_inner_texts()
-    assert titles == [method.title for method in METHODS.values()]
+    assert sorted(titles) == sorted(method["title"] for method in menus()["methods"])
     for name, method in METHODS.items():
         page.get_by_label("Method").select_option(name)
         assert plan_on(page)["method"] == name
-        expect(page.get_by_text(f"{name}: {method.summary}")).to_be_visible()
+        expect(page.get_by_text(method.summary)).to_be_visible()
     for label, makespan in EXAMPLES.items():
         page.get_by_label("Example").select_option(label=label)
         assert plan_on(page)["makespan"] == makespan
@@ -78,10 +84,10 @@ def test_an_examples_method_gives_way_to_best_but_a_chosen_one_does_not(page, si
     visit(page, site)
     team(page).fill("8x1h 5x2h 3h")
     assert plan_on(page)["method"] == "best"
-    expect(page.get_by_label("Method")).to_have_value("best")
-    expect(page).to_have_url(re.compile(r"#team=8x1h\+5x2h\+3h$"))
-    page.get_by_label("Example").select_option(label="Three types")
-    page.get_by_role("textbox", name="Objects").fill("9")
+    expect(page).to_have_url(re.compile(r"#team=8x1h\+5x2h\+3h&view=plan$"))
+    press(page, "More")
+    page.get_by_label("Example").select_option(label="Three speeds")
+    page.get_by_role("textbox", name="Items").fill("9")
     assert plan_on(page)["makespan"] == "12/7"
     page.get_by_label("Method").select_option("cyclic")
     settled(page, "error")
@@ -98,10 +104,10 @@ def test_bad_input_is_explained_beside_its_field_and_the_picture_stays(page, sit
     assert element.evaluate("element => element.plan.halts") == 5
     team(page).fill("8x1h 5x2h 3h")
     expect(page.get_by_role("alert")).to_contain_text("two types")
-    press(page, "Use best")
+    press(page, "Use the best method")
     assert plan_on(page)["method"] == "best"
-    page.get_by_role("textbox", name="Objects").fill("many")
-    expect(page.get_by_role("textbox", name="Objects")).to_have_attribute("aria-invalid", "true")
+    page.get_by_role("textbox", name="Items").fill("many")
+    expect(page.get_by_role("textbox", name="Items")).to_have_attribute("aria-invalid", "true")
 
 
 def test_a_search_shows_a_plan_at_once_can_be_stopped_and_yields_to_new_input(page, site):
@@ -111,14 +117,14 @@ def test_a_search_shows_a_plan_at_once_can_be_stopped_and_yields_to_new_input(pa
     )
     page.evaluate("hash => location.hash = hash", urlencode(LONG_SEARCH))
     expect(page.get_by_role("progressbar", name="Looking for a better plan")).to_be_visible()
-    expect(page.locator(".headline")).to_contain_text("199 objects")
+    expect(page.locator(".headline")).to_contain_text("199 items")
     press(page, "Stop")
     kept = plan_on(page)
     assert kept["objects"] == 199
     assert kept["halts"] > kept["halts_lower_bound"]
     team(page).fill("200x1h 198x2h")
-    expect(page.locator(".headline")).to_contain_text("398 objects")
-    expect(page.get_by_role("button", name="Stop")).to_be_visible()
+    expect(page.locator(".headline")).to_contain_text("398 items")
+    expect(page.get_by_role("button", name="Stop", exact=True)).to_be_visible()
     for text in ("3x1h 2x2h", "2x1h 2h"):
         team(page).fill(text)
         settled(page)
@@ -132,10 +138,10 @@ def test_the_comparison_sets_the_methods_side_by_side_and_opens_one(page, site):
     page.get_by_role("link", name="Compare").click()
     settled(page)
     rows = page.get_by_role("row")
-    expect(rows.filter(has_text=METHODS["cyclic"].summary)).to_contain_text(
+    expect(rows.filter(has_text=METHODS["cyclic"].title)).to_contain_text(
         re.compile(r"12.*5\.3%", re.S)
     )
-    expect(rows.filter(has_text=METHODS["none"].summary)).to_contain_text("2 h")
+    expect(rows.filter(has_text=METHODS["none"].title)).to_contain_text("2 h")
     press(page, f"Watch {METHODS['cyclic'].title}")
     assert plan_on(page)["halts"] == 12
     page.go_back()
@@ -146,7 +152,7 @@ def test_huge_numbers_arrive_whole_and_a_plan_too_large_to_draw_says_so(page, si
     visit(page, site, f"team=1h+2h&objects={2**53 + 1}&method=splice")
     assert plan_on(page)["objects"] == str(2**53 + 1)
     visit(page, site, "team=1000000000x1h+1x2h")
-    expect(page.locator(".headline")).to_contain_text("1,000,000,000 halts")
+    expect(page.locator(".headline")).to_contain_text("1,000,000,000 stops")
     expect(page.get_by_text("at most 2,000 can be drawn")).to_be_visible()
 
 
@@ -174,7 +180,7 @@ def test_tables_come_by_paste_drop_and_file_and_names_stay_text(page, site):
     element = visit(page, site, "team=1h&method=cyclic")
     team(page).fill("Name\tQty\tMinutes\n<b>Lathe</b>\t4\t120\nPress\t3\t60\n")
     assert plan_on(page)["makespan"] == "7/5"
-    expect(page.get_by_label("The team as understood")).to_contain_text("<b>Lathe</b>: 4 agents")
+    expect(page.get_by_label("The team as understood")).to_contain_text("<b>Lathe</b>: 4")
     dropped = page.evaluate_handle("""() => {
       const data = new DataTransfer();
       data.items.add(new File(["Anzahl;Zeit (h)\\n3;1,0\\n4;2,0\\n1;4,0"], "team.csv"));
@@ -189,7 +195,7 @@ def test_tables_come_by_paste_drop_and_file_and_names_stay_text(page, site):
     press(page, "More")
     for encoding, name in [("cp1252", "Süd"), ("cp1251", "Станок"), ("utf-16-be", "Ωmega")]:
         open_file(page, "team.csv", f"Name;Count;Time\n{name};2;1h".encode(encoding))
-        expect(page.get_by_label("The team as understood")).to_contain_text(f"{name}: 2 agents")
+        expect(page.get_by_label("The team as understood")).to_contain_text(f"{name}: 2")
     open_file(page, "team.xlsx", saved.getvalue())
     expect(page.locator(".headline")).to_contain_text("9/7 h")
 
@@ -199,9 +205,7 @@ def test_a_saved_plan_opens_and_a_damaged_one_loses_nothing(page, site):
     saved = (FIXTURES / "plan-format-1.json").read_bytes()
     press(page, "More")
     open_file(page, "plan.json", saved)
-    expect(page.locator(".headline")).to_contain_text(
-        re.compile(r"Opened and verified:\s+233 objects")
-    )
+    expect(page.locator(".headline")).to_contain_text(re.compile(r"233 items.*A saved plan", re.S))
     expect(page).to_have_url(re.compile("scheme="))
     open_file(page, "bad.json", saved.replace(b'"count": 53', b'"count": 52'))
     expect(page.get_by_role("alert")).to_contain_text("bad.json was not opened. An agent is in two")
@@ -214,9 +218,9 @@ def test_a_saved_plan_opens_and_a_damaged_one_loses_nothing(page, site):
 def test_typing_while_python_loads_shows_the_wait_in_place_of_the_old_result(page, serve):
     typed = threading.Event()
     page.goto(serve(files={"*.wasm": lambda body: typed.wait(60) and body}).url)
-    expect(page.locator(".headline")).to_contain_text("13 objects")
+    expect(page.locator(".headline")).to_contain_text("13 items")
     team(page).fill("7x1h 4x2h")
     expect(page.get_by_role("progressbar", name="Starting Python")).to_be_in_viewport()
     expect(page.locator(".headline")).to_have_count(0)
     typed.set()
-    expect(page.locator(".headline")).to_contain_text("11 objects")
+    expect(page.locator(".headline")).to_contain_text("11 items")

@@ -40,7 +40,7 @@ def test_a_slide_hears_only_unused_keys_and_gets_a_sharp_embed_of_its_height(pag
     presses = [
         (page.get_by_role("slider", name="Time"), ["ArrowRight", "End", "n"], ["n"]),
         (page.locator("ws-matrix canvas"), ["ArrowDown", "+", "Escape", "Escape"], ["Escape"]),
-        (page.get_by_role("button", name="Next halt"), ["Space", "ArrowRight"], ["ArrowRight"]),
+        (page.get_by_role("button", name="Next stop"), ["Space", "ArrowRight"], ["ArrowRight"]),
         (team, ["n", "Backspace", "Space", "ArrowLeft", "PageDown"], ["PageDown"]),
     ]
     for control, keys, unused in presses:
@@ -92,12 +92,12 @@ def test_a_view_fits_the_height_of_a_slide_at_any_width(page, slide, view, contr
 def test_presenting_fills_a_projector_and_steps_by_key(page, site):
     visit(page, site, "team=5x2h+8x1h&method=euclidean")
     press(page, "Present")
-    expect(page.get_by_role("navigation")).to_be_hidden()
+    expect(page.get_by_role("navigation")).to_have_count(0)
     page.wait_for_function("document.fullscreenElement")
     sentence = page.locator("ws-player .sentence")
     for key, halt in [("Space", 1), ("ArrowRight", 2), ("PageDown", 3), ("PageUp", 2)]:
         page.keyboard.press(key)
-        expect(sentence).to_contain_text(f"Halt {halt} of 5")
+        expect(sentence).to_contain_text(f"Stop {halt} of 5")
     page.keyboard.press("Escape")
     expect(page.get_by_role("button", name="Present", exact=True)).to_be_focused()
     page.wait_for_function("!document.fullscreenElement")

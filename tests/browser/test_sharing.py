@@ -60,7 +60,7 @@ def test_every_download_is_what_the_library_writes_and_the_link_opens_again(page
 
 def test_share_saves_the_figure_on_screen(page, site):
     visit(page, site, TEAM)
-    press(page, "By agent")
+    press(page, "By worker")
     press(page, "Share")
     assert downloaded(page, "SVG").decode() == "".join(export(PLAN, "svg", chart="agent"))
     press(page, "Close")
@@ -68,7 +68,7 @@ def test_share_saves_the_figure_on_screen(page, site):
     visit(page, site, "view=frontier&team=2x1h+2h")
     press(page, "Share")
     chart = downloaded(page, "SVG")
-    assert "halts" in "".join(ElementTree.fromstring(chart).itertext()).lower()
+    assert "stops" in "".join(ElementTree.fromstring(chart).itertext()).lower()
     assert not re.search(rb"var\(|color\(", chart)
     press(page, "Close")
 
@@ -96,8 +96,9 @@ def test_in_a_sandbox_share_says_why_nothing_came_and_offers_the_contents(page, 
     expect(outcome).to_contain_text("forbids new tabs")
 
 
-def test_the_sheet_opens_in_clock_times_and_a_bad_start_is_explained(page, site):
-    visit(page, site, TEAM)
+def test_the_sheet_opens_in_clock_times_and_a_bad_start_is_explained(page, serve):
+    policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
+    visit(page, serve(headers={"Content-Security-Policy": policy}).url, TEAM)
     press(page, "Share")
     page.get_by_label("Work starts at").fill("breakfast")
     press(page, "Open the sheet")
@@ -106,6 +107,11 @@ def test_the_sheet_opens_in_clock_times_and_a_bad_start_is_explained(page, site)
     with page.expect_popup() as sheet:
         press(page, "Open the sheet")
     expect(sheet.value.locator("body")).to_contain_text("9:30")
+    # The sheet inherits the policy, which forbids its own style and script.
+    expect(sheet.value.locator("body")).not_to_have_css("font-family", '"Times New Roman"')
+    sheet.value.evaluate("() => { window.print = () => { window.printed = true } }")
+    press(sheet.value, "Print")
+    assert sheet.value.evaluate("window.printed")
     page.keyboard.press("Escape")
     expect(page.get_by_role("button", name="Share")).to_be_focused()
 
@@ -125,6 +131,12 @@ def test_both_snippets_show_the_current_view_on_another_site(page, serve):
     visit(page, serve(headers=CORS).url, f"{TEAM}&view=matrix")
     press(page, "Embed")
     preview = page.locator("ws-embed whistle-stop")
+    height = page.get_by_label("Height in pixels")
+    height.fill("abc")
+    expect(height).to_have_accessible_description(re.compile("“abc” is neither"))
+    expect(page.get_by_label("frame snippet", exact=True)).to_have_count(0)
+    height.fill("")
+    expect(page.get_by_role("dialog")).to_contain_text("Access-Control-Allow-Origin")
     page.get_by_label("Controls").select_option("locked")
     expect(preview.get_by_label("Handover")).to_be_disabled()
     page.get_by_label("Controls").select_option("hidden")
@@ -182,7 +194,7 @@ def test_a_script_can_play_pause_and_seek(page, embed):
     settled(page)
     expect(element.locator("time")).to_have_text("0:15:00")
     element.evaluate("element => element.play()")
-    expect(element.locator(".sentence")).to_contain_text("Halt 1 of 1")
+    expect(element.locator(".sentence")).to_contain_text("Stop 1 of 1")
 
 
 def test_it_takes_a_theme_but_no_other_style_and_leaves_the_host_page_alone(page, embed):

@@ -1,5 +1,7 @@
 """What many browser tests do, as a visitor would."""
 
+import re
+
 from playwright.sync_api import expect
 
 from browser.hosts import ROOT
@@ -42,3 +44,19 @@ def violations(page):
 
 def overflows(page):
     return page.evaluate("document.documentElement.scrollWidth > innerWidth")
+
+
+def follow(page, name):
+    """Follow a link, such as a place or a tab, and wait for its view."""
+    page.get_by_role("link", name=name, exact=True).first.click()
+    return arrived(page)
+
+
+def arrived(page):
+    """The element, once it has heard of a new address and has an answer or an error."""
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
+    return settled(page, re.compile("ready|error"))
+
+
+def box(scope, name):
+    return scope.get_by_role("textbox", name=name, exact=True)

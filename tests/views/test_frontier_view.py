@@ -40,7 +40,8 @@ def test_the_papers_schemes_are_marked_where_they_apply(fields, schemes):
 
 def test_every_mark_opens_its_own_plan():
     for mark in priced(THIRTEEN, "10min")["marks"]:
-        shown = final(plan.answer(THIRTEEN | mark["opens"]))["document"]
+        shown = final(plan.answer(THIRTEEN | {"handover": "10min"} | mark["opens"]))["document"]
+        assert shown["handover"] == "1/6"
         assert shown["halts"] == mark["halts"]
         assert f"{shown['makespan']} h" == mark["makespan"]["exact"]
 
@@ -70,12 +71,12 @@ def test_the_bound_is_given_for_each_number_of_halts_and_the_points_that_meet_it
             assert mark["proved"] == (mark["beyond"] == levels[int(mark["halts"])]["floor"])
     assert [mark["halts"] for mark in answer["marks"] if mark["proved"]][:5] == [0, 1, 2, 3, 6]
     assert "at least 1/4" in answer["marks"][3]["why"]
-    assert "proved least" in answer["verdict"]
+    assert "No plan is quicker" in answer["verdict"]
 
 
 def test_a_total_above_its_bound_is_only_the_quickest_found():
     verdict = priced({"team": "41x2h 30x3h 17x5h", "effort": "0"}, "1min")["verdict"]
-    assert ("quickest found" in verdict, "proved" in verdict) == (True, False)
+    assert ("quickest found" in verdict, "No plan" in verdict) == (True, False)
 
 
 def test_an_unequal_order_is_priced_in_plain_numbers():

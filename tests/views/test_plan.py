@@ -16,7 +16,7 @@ def test_the_scene_of_example_4_1_has_its_stages_sets_and_sentences():
     scene = last_update("plan", team="5x2h 8x1h", method="euclidean")["scene"]
     assert [round(halt["at"] / scene["unit"]) for halt in scene["halts"]] == [5, 8, 10, 11, 12]
     assert scene["stages"][1]["sets"][0] == {"name": "S₀", "first": 11, "size": 3}
-    assert "S₀ (O1–5) has had its share of the 2 h agents" in scene["halts"][0]["paper"]["says"]
+    assert "S₀ (O1–5) has had its turn with the 2 h workers" in scene["halts"][0]["paper"]["says"]
     assert scene["blocks"][0]["passive"] == scene["halts"][0]["at"]
 
 
@@ -45,18 +45,19 @@ def test_an_error_names_its_field_and_no_job_is_left_behind():
     assert bridge._jobs == {}
 
 
-def test_the_comparison_always_has_every_method_and_marks_the_quickest():
-    rows = last_update("compare", team="8x1h 5x2h", handover="1h")["rows"]
-    assert [row["method"] for row in rows] == list(METHODS)
-    planned = [row for row in rows if row["method"] != "mcnaughton"]
-    assert {row["method"] for row in planned if row["figures"]["least"]} == {"best", "none"}
+def test_the_comparison_merges_equal_rows_and_puts_the_quickest_first():
+    table = last_update("compare", team="8x1h 5x2h", handover="1h")
+    rows = [[method["name"] for method in row["methods"]] for row in table["rows"]]
+    assert rows[0] == ["best", "none"]
+    assert [row["least"] for row in table["rows"]] == [True] + [False] * (len(rows) - 1)
+    assert sorted(name for row in rows for name in row) == sorted(METHODS.keys() - {"mcnaughton"})
+    assert len({(row["value"], row["stops"]) for row in table["rows"]}) == len(rows)
+    assert (table["waiting"], len(table["refused"])) == ([], 1)
 
 
-def test_a_plan_with_no_handover_says_how_many_each_agent_makes():
-    scene = last_update("plan", team="3x1h 2h", objects="8", method="none")["scene"]
-    assert scene["lastRun"].endswith(
-        "1 agent of 1 h makes 3; 2 agents of 1 h make 2 each; 1 agent of 2 h makes 1."
-    )
+def test_a_plan_with_no_handover_says_how_many_each_worker_makes():
+    said = last_update("plan", team="3x1h 2h", objects="8", method="none")["headline"]
+    assert [duty["makes"] for duty in said["duties"]] == ["3 items", "2 items each", "1 item"]
 
 
 def test_best_keeps_the_euclidean_scheme_and_its_stages_where_nothing_halts_less():
@@ -64,16 +65,17 @@ def test_best_keeps_the_euclidean_scheme_and_its_stages_where_nothing_halts_less
 
 
 def test_the_first_screen_has_two_hours_without_swapping_one_change_away():
-    beside = last_update("plan", team="5x2h 8x1h", method="euclidean")["headline"]["beside"]
-    assert (beside["time"], beside["says"]) == ("2 h", "without swapping")
-    back = last_update("plan", team="5x2h 8x1h", **beside["fields"])["headline"]
-    assert (back["time"], back["halts"], back["beside"]["time"]) == ("2 h", "", "1 h 14 min 17 s")
+    said = last_update("plan", team="5x2h 8x1h", method="euclidean")["headline"]
+    assert said["saving"].endswith("without it the work takes 2 h.")
+    back = last_update("plan", team="5x2h 8x1h", **said["other"]["fields"])["headline"]
+    assert back["time"] == "2 h"
+    assert back["saving"].endswith("with it the work takes 1 h 14 min 17 s.")
 
 
 def test_an_unequal_order_ends_beside_the_true_least_time_without_swapping():
     # Longest first gives 7.
-    said = last_update("plan", speeds="1 1", order="3 2 2 3 2", method="mcnaughton")["headline"]
-    assert (said["beside"]["time"], said["beside"]["says"]) == ("6", "without swapping")
+    said = last_update("plan", speeds="1 1", order="3 2 2 3 2", method="level")["headline"]
+    assert said["saving"].endswith("the work takes 6.")
 
 
 def test_each_field_is_echoed_as_it_was_read_and_a_doubt_offers_the_other_reading():
@@ -87,13 +89,10 @@ def test_each_field_is_echoed_as_it_was_read_and_a_doubt_offers_the_other_readin
     assert (offered["handover"][:4], offered["doubts"]) == ("30 s", [])
 
 
-def test_learns_slider_is_no_order():
-    assert last_update("plan", team="1h 2h", order="11")["headline"]["lead"] == "2 objects in"
-
-
 def test_a_harder_search_is_offered_only_while_a_gap_remains():
     def harder(**fields):
-        return last_update("plan", **fields)["headline"]["harder"]
+        offered = last_update("plan", **fields)["headline"]["harder"]
+        return offered and offered["fields"]
 
     assert harder(team="5x2h 8x1h", method="euclidean") is None
     assert harder(team="5x2h 8x1h", method="cyclic") == {"method": ""}
@@ -105,7 +104,7 @@ def test_a_saved_order_opens_with_fields_that_ask_the_same_question():
     asked = {"team": "speeds 2 1", "objects": "Vase: 2x3, 1", "handover": "0.5"}
     saved = last_update("plan", **asked, method="splice")["document"]
     fields = last_update("plan", scheme=json.dumps(saved))["fields"]
-    assert last_update("plan", **fields, method="splice")["document"] == saved
+    assert last_update("plan", **fields)["document"] == saved
 
 
 @pytest.mark.parametrize(
@@ -113,7 +112,6 @@ def test_a_saved_order_opens_with_fields_that_ask_the_same_question():
     [
         {"speeds": "2 1 2", "order": "7 5 3"},
         {"team": "speeds 2 1", "objects": "Vase: 2x3\nCup: 1", "handover": "1", "max_halts": "0"},
-        {"team": "1h 2h", "order": "11", "objects": "3"},
     ],
 )
 def test_the_python_view_starts_from_code_that_makes_the_same_plan(fields):

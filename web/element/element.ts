@@ -1,11 +1,14 @@
+/** The element <whistle-stop>. Its attributes are the state; docs/publishing.md says what is public. */
+
 import { LitElement, type TemplateResult } from "lit";
 import { VIEWS } from "../contract/views.ts";
 import { FIELDS, outerName } from "../fields.ts";
 import { Question } from "../question.ts";
 import { Root, wake, wakeWhenSeen } from "../root.ts";
 import { whyNotLoaded } from "../runtime/download.ts";
-import { type Status, watchStatus } from "../runtime/python.ts";
+import { Refusal, type Status, watchStatus } from "../runtime/python.ts";
 import type { PlanDocument, Shown } from "../scene.ts";
+import type { Dialog } from "../share/dialog.ts";
 import { reportHeight } from "../shell/frame.ts";
 import { headlineStyles } from "../shell/headline.ts";
 import { base, tokens } from "../styles.ts";
@@ -14,12 +17,11 @@ import type { DialogEvent } from "../views/view.ts";
 import { Fitting } from "./fit.ts";
 import { keepKeys } from "./keys.ts";
 import { layout } from "./layout.ts";
-import { openDialog } from "./opening.ts";
+import { newDialog } from "./opening.ts";
 import { Readiness } from "./readiness.ts";
 import { SAFE_CONTROLS, State } from "./state.ts";
 import { elementStyles } from "./styles.ts";
 
-/** <whistle-stop>. Its attributes are the state; docs/embedding.md lists what is public. */
 export class WhistleStop extends LitElement {
   static override styles = [tokens, base, elementStyles, headlineStyles];
 
@@ -35,18 +37,20 @@ export class WhistleStop extends LitElement {
   /** Whether there has been anything to show in place of a snippet's still picture. */
   private live = false;
   private viewLoading = "";
+  /** The open dialog, if it is about the current view. */
+  private dialog?: Dialog;
   private unwatch?: () => void;
-  private readonly input = new State(this);
+  private readonly store = new State(this);
   private readonly root: Root = new Root(
     this,
     () => this.readiness.settle(),
-    (patch) => this.input.after(patch),
+    (patch) => this.store.after(patch),
   );
-  private readonly readiness = new Readiness(this, this.root.questions, this.input);
+  private readonly readiness = new Readiness(this, this.root.questions, this.store);
   private readonly question = new Question<Shown>(
     this,
     "plan",
-    () => this.input.problem,
+    () => this.store.problem,
     (shown) => {
       this.plan = shown.document;
       this.dispatchEvent(new CustomEvent("plan", { detail: this.plan, bubbles: true }));
@@ -56,9 +60,9 @@ export class WhistleStop extends LitElement {
   constructor() {
     super();
     keepKeys(this);
-    const { input } = this;
-    const failed = async (message?: string) => input.tell(message ?? (await whyNotLoaded()));
-    this.addController(new Fitting(this, () => input.fields, failed));
+    const { store } = this;
+    const failed = async (message?: string) => store.tell(message ?? (await whyNotLoaded()));
+    this.addController(new Fitting(this, () => store.fields, failed));
   }
 
   get page(): boolean {
@@ -107,7 +111,7 @@ export class WhistleStop extends LitElement {
 
   override attributeChangedCallback(_: string, before: string | null, now: string | null): void {
     if (before === now) return;
-    this.input.readAttributes();
+    this.store.readAttributes();
     // A seek was meant for the plan that came before this change.
     if (this.plan) this.root.wish.hours = undefined;
     this.setAttribute("state", "loading");
@@ -116,33 +120,54 @@ export class WhistleStop extends LitElement {
   }
 
   protected override willUpdate(): void {
-    const { input } = this;
-    const { view } = input;
+    const { store } = this;
+    const { view } = store;
     if (!VIEWS[view].team) this.plan = null;
     if (this.page)
       document.title = view === "home" ? "Whistlestop" : `${VIEWS[view].title} · Whistlestop`;
     if (customElements.get(tagOf(view)) || this.viewLoading === view) return;
     this.viewLoading = view;
     loadView(view)
-      .catch(async (error) => input.tell(await whyNotLoaded(error)))
+      .catch(async (error) => store.tell(await whyNotLoaded(error)))
       .finally(() => {
         this.requestUpdate();
         this.readiness.settle();
       });
   }
 
+  protected override updated(): void {
+    if (this.dialog?.isConnected) this.inform(this.dialog);
+  }
+
   protected override render(): TemplateResult {
-    const { input, question, status, page } = this;
-    const onDialog = ({ detail }: DialogEvent) => {
-      const [player] = this.root.players;
-      const shown = player?.shown ?? (VIEWS[input.view].team ? question.value : undefined);
-      const box = this.renderRoot.querySelector(".whistlestop");
-      void openDialog(detail, box, input, detail.fields ? undefined : shown);
-    };
+    const { store, question, status, page } = this;
+    const onDialog = (event: DialogEvent) => this.openDialog(event.detail);
     this.live ||= question.current || (this.readiness.hasSettled && status?.phase !== "failed");
-    const still = this.querySelector(":scope > figure") && !input.edited;
+    const still = this.querySelector(":scope > figure") && !store.edited;
     const stills = still ? `printed-still ${this.live ? "" : "still"}` : "";
     const onSlot = () => this.requestUpdate();
-    return layout({ input, question, status, page, stills, onDialog, onSlot });
+    return layout({ state: store, question, status, page, stills, onDialog, onSlot });
+  }
+
+  private async openDialog({ name, fields }: DialogEvent["detail"]): Promise<void> {
+    const dialog = await newDialog(name, this.store);
+    if (!dialog) return;
+    this.dialog = fields ? undefined : dialog;
+    if (fields) dialog.fields = fields;
+    else this.inform(dialog);
+    this.renderRoot.querySelector(".whistlestop")?.append(dialog);
+  }
+
+  /** Keep a dialog in step with the view behind it, whose answer may still be on its way. */
+  private inform(dialog: Dialog): void {
+    const { store, question, root } = this;
+    const [player] = root.players;
+    const own = question.current ? question.value : undefined;
+    dialog.fields = { ...store.fields, view: store.view };
+    dialog.shown = VIEWS[store.view].team && (question.stale || !player) ? own : player?.shown;
+    dialog.mistake = [...root.questions].find(
+      ({ error }) => error instanceof Refusal,
+    )?.error?.message;
+    dialog.searching = question.pending && question.current;
   }
 }

@@ -1,5 +1,7 @@
 /**
- * The fields `height` and `present`. Under either, views inherit `--fitted: none`, to hide what
+ * Starts and stops fitting a `height`, and presenting.
+ *
+ * Under either, views inherit `--fitted: none`, to hide what
  * can go, and `--picture-height`, the length that lets their main picture fill the room. While a
  * presentation hides the inputs, they also inherit `--presented: none`.
  */

@@ -1,4 +1,4 @@
-/** Slide decks and documentation sites turn their pages by key, and cannot see into the element. */
+/** Keeps the keys that the element uses from reaching a slide deck or other page around it. */
 
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 const ALONG = [...ARROWS, "Home", "End"];

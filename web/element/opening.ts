@@ -1,46 +1,47 @@
-/** What the element opens on request: files and dialogs. */
+/** Opens files, whether chosen or dropped, and the Share and Embed dialogs. */
 
 import { VIEWS } from "../contract/views.ts";
 import { whyNotLoaded } from "../runtime/download.ts";
-import type { Shown } from "../scene.ts";
+import type { Dialog } from "../share/dialog.ts";
 import { opened } from "../shell/files.ts";
-import type { DialogEvent } from "../views/view.ts";
+import { allowsSwaps } from "../shell/menus.ts";
 import type { State } from "./state.ts";
 
-export function onDrag(event: DragEvent, input: State): void {
-  const editable = VIEWS[input.view].team && (input.fields.controls ?? "full") === "full";
+/** Take files that are dropped on a view with the editor. */
+export function onDrag(event: DragEvent, state: State): void {
+  const editable = VIEWS[state.view].team && (state.fields.controls ?? "full") === "full";
   if (!editable || !event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   const field = (event.composedPath()[0] as Partial<HTMLInputElement>).name;
-  if (event.type === "drop") void openFile(event.dataTransfer.files[0], input, field);
+  if (event.type === "drop") void openFiles([...event.dataTransfer.files], state, field);
 }
 
-export async function openFile(file: File, input: State, field = ""): Promise<void> {
+/** Put what files hold in the fields. `field` is the box that they were dropped on, if any. */
+export async function openFiles(files: File[], state: State, field = ""): Promise<void> {
+  const { name } = files[0];
   try {
-    const { fields, warnings } = await opened(file, field);
-    input.change(fields, { newEntry: true });
-    input.tell(
+    const { fields, warnings } = await opened(files[0], field);
+    // A saved plan's method may not suit the next team.
+    const temporary = allowsSwaps(fields) ? ["method", "max_halts"] : [];
+    state.change(fields, { newEntry: true, temporary });
+    state.tell(
       "",
-      warnings.map((warning) => `${file.name}: ${warning}`),
+      warnings.map((warning) => `${name}: ${warning}`),
     );
   } catch (error) {
-    input.tell(`${file.name} was not opened. ${(error as Error).message}`);
+    state.tell(`${name} was not opened. ${(error as Error).message}`);
   }
 }
 
-export async function openDialog(
-  { name, fields }: DialogEvent["detail"],
-  parent: Element | null,
-  input: State,
-  shown: Shown | undefined,
-): Promise<void> {
+/** Fetch a dialog's code and make it. Gives nothing, and says why, if the code does not arrive. */
+export async function newDialog(
+  name: "share" | "embed",
+  state: State,
+): Promise<Dialog | undefined> {
   try {
     const { dialogs } = await import("../share/dialogs.ts");
-    const dialog = new dialogs[name]();
-    dialog.fields = fields ?? { ...input.fields, view: input.view };
-    dialog.shown = shown;
-    parent?.append(dialog);
+    return new dialogs[name]();
   } catch (error) {
-    input.tell(await whyNotLoaded(error));
+    state.tell(await whyNotLoaded(error));
   }
 }

@@ -1,4 +1,4 @@
-/** Any view on the whole screen, in large type, stepped by a keyboard or a clicker. */
+/** Presents a view on the whole screen, in large type, stepped by a keyboard or a clicker. */
 
 import { html, render } from "lit";
 import { marked, within } from "../player/marked.ts";

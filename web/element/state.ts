@@ -56,6 +56,11 @@ export class State {
     return viewOf(this.fields);
   }
 
+  /** Whether this is the site itself. With `controls` in its address, a page shows the view alone. */
+  get isSite(): boolean {
+    return this.host.page && !this.fields.controls;
+  }
+
   /** The view that a page is given over to, without the site's menus, if there is one. */
   get app(): string {
     return this.host.getAttribute("app") ?? "";
@@ -102,12 +107,11 @@ export class State {
   }
 
   /** Apply the reader's change; "" clears a field. */
-  change(patch: Fields, { newEntry, temporary }: ChangeOptions = {}): void {
-    const isSite = this.host.page && !this.fields.controls;
-    this.hostMethod ??= isSite ? "" : (this.host.getAttribute("method") ?? "");
+  change(patch: Fields, { newEntry, temporary = [] }: ChangeOptions = {}): void {
+    this.hostMethod ??= this.isSite ? "" : (this.host.getAttribute("method") ?? "");
     const [before, fields] = [this.view, this.after(patch)];
     const chosen = this.temporaryIn(this.fields).filter((name) => !(name in patch));
-    if (temporary) chosen.push(...Object.keys(patch).filter((name) => PROBLEM.includes(name)));
+    chosen.push(...temporary.filter((name) => name in patch));
     if (VIEWS[viewOf(fields)].place === "plan") this.temporary = pick(fields, [...WORK, ...chosen]);
     this.show(fields);
     this.edited = true;

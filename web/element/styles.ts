@@ -45,11 +45,33 @@ export const elementStyles = css`
     max-width: 80em;
     margin: auto;
   }
-  .content {
+  .content,
+  .columns,
+  .result {
     display: grid;
+    align-content: start;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.5em;
     outline: 0;
+  }
+  .columns {
+    row-gap: 0.7em;
+  }
+  @media screen {
+    @container (width >= 69em) {
+      .sidebar {
+        grid-template-columns: 19.5em minmax(0, 1fr);
+        column-gap: 2.2em;
+      }
+      /* A table of jobs has more columns. */
+      .sidebar.jobs {
+        grid-template-columns: 27em minmax(0, 1fr);
+      }
+      .sidebar ws-editor {
+        --question-gap: 1.1em;
+        padding-top: 0.2em;
+      }
+    }
   }
   .content > p {
     margin: 0;

@@ -1,11 +1,13 @@
+/** The element <ws-copy>: text, with a button that copies it. */
+
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { define } from "../define.ts";
 import { base } from "../styles.ts";
 
 const REFUSED = "The browser would not copy. The text is selected: press Ctrl+C, or ⌘C.";
 
-/** Text with a button that copies it. `label` names the text, and `action` words the button. */
-class Copy extends LitElement {
+/** `label` names the text, and `action` words the button. */
+class CopyBox extends LitElement {
   static override properties = {
     text: {},
     label: {},
@@ -73,4 +75,4 @@ class Copy extends LitElement {
   }
 }
 
-define("ws-copy", Copy);
+define("ws-copy", CopyBox);

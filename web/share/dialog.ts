@@ -1,3 +1,5 @@
+/** The base class of the dialogs, and the link to a view. */
+
 import {
   type CSSResultGroup,
   css,
@@ -14,7 +16,12 @@ import "./copy.ts";
 
 /** A modal dialog that opens when it is added to the page, and removes itself when closed. */
 export abstract class Dialog extends LitElement {
-  static override properties: PropertyDeclarations = { fields: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    fields: { attribute: false },
+    shown: { attribute: false },
+    mistake: {},
+    searching: { type: Boolean },
+  };
   static override styles: CSSResultGroup = [
     base,
     css`
@@ -39,6 +46,9 @@ export abstract class Dialog extends LitElement {
       h3 {
         margin: 1em 0 0.2em;
       }
+      .mistake {
+        margin-top: 1em;
+      }
       .note {
         margin-bottom: 0.5em;
       }
@@ -48,6 +58,10 @@ export abstract class Dialog extends LitElement {
   fields: Fields = {};
   /** The plan on screen, if there is one. */
   shown?: Shown;
+  /** Why the view's input is refused, if it is. There is then nothing to take away. */
+  mistake?: string;
+  /** Whether a search may yet improve on the plan. */
+  searching = false;
 
   protected abstract heading: string;
   protected abstract content(): TemplateResult;
@@ -64,8 +78,15 @@ export abstract class Dialog extends LitElement {
         <h2 id="heading">${this.heading}</h2>
         <button @click=${close}>Close</button>
       </div>
-      ${this.content()}
+      ${this.mistake ? this.warning() : this.content()}
     </dialog>`;
+  }
+
+  private warning(): TemplateResult {
+    return html`<div class="mistake" role="alert">
+      <p>There is no answer to take away yet. Close this, and correct the input:</p>
+      <p class="error">${this.mistake}</p>
+    </div>`;
   }
 
   protected copyable(label: string, text: string, rows: number): TemplateResult {
@@ -73,6 +94,7 @@ export abstract class Dialog extends LitElement {
   }
 }
 
+/** The address of the site that opens on these fields. */
 export function linkTo(fields: Fields): string {
   return `${siteUrl("index.html")}#${toHash(fields)}`;
 }

@@ -1,3 +1,5 @@
+/** Defines the Share and Embed dialogs, which are loaded on demand. */
+
 import { define } from "../views/view.ts";
 import { EmbedDialog } from "./embed.ts";
 import { ShareDialog } from "./share.ts";

@@ -1,3 +1,5 @@
+/** Makes the files that Share offers, and hands them to the browser. */
+
 import type { Exported } from "../contract/export.ts";
 import type { Fields } from "../fields.ts";
 import { ask } from "../runtime/python.ts";
@@ -15,7 +17,10 @@ export async function exported(shown: Shown, fields: Fields): Promise<File> {
 
 /** Download a file; or, if asked, show it in a new tab. Returns whether such a tab opened. */
 export function save(file: File, inNewTab: boolean): boolean {
-  if (inNewTab && open(addressOf(file))) return true;
+  const tab = inNewTab && open(addressOf(file));
+  // A sandbox gives the tab another origin, which cannot be reached.
+  if (tab && self.origin !== "null") tab.addEventListener("load", () => restoreInlineCode(tab));
+  if (tab) return true;
   if (file.name.endsWith(".csv")) void forSpreadsheets(file).then(download);
   else download(file);
   return false;
@@ -38,6 +43,15 @@ export async function rasterized(svg: File): Promise<File> {
   return new File([await canvas.convertToBlob()], svg.name.replace(/svg$/, "png"), {
     type: "image/png",
   });
+}
+
+/** The sheet inherits this page's content security policy, which may forbid its style and button. */
+function restoreInlineCode(tab: Window): void {
+  const { document, CSSStyleSheet } = tab as Window & typeof globalThis;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(document.querySelector("style")?.textContent ?? "");
+  document.adoptedStyleSheets = [sheet];
+  for (const button of document.querySelectorAll("button")) button.onclick = () => tab.print();
 }
 
 function download(file: File): void {

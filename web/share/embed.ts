@@ -1,6 +1,9 @@
+/** The Embed dialog: the snippet for where a view will go, the view as a zip, and a preview. */
+
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { VIEWS } from "../contract/views.ts";
+import { heightError, pixelsOf } from "../element/fit-height.ts";
 import { type Fields, fieldsOfView } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import { siteUrl } from "../runtime/python.ts";
@@ -17,6 +20,7 @@ const CHOICES: Record<string, [label: string, options: Fields]> = {
     "Where will it go?",
     Object.fromEntries(Object.entries(HOSTS).map(([key, { name }]) => [key, name])),
   ],
+  part: ["Show", { "": "The whole plan", stage: "The animation alone", matrix: "The chart alone" }],
   controls: [
     "Controls",
     {
@@ -29,7 +33,6 @@ const CHOICES: Record<string, [label: string, options: Fields]> = {
   theme: ["Colours", { "": "As the reader prefers", light: "Light", dark: "Dark" }],
 };
 
-/** The snippet for the place where a view will go, and the view as a zip, with a live preview. */
 export class EmbedDialog extends Dialog {
   static override properties = {
     chosen: { state: true },
@@ -51,21 +54,38 @@ export class EmbedDialog extends Dialog {
   /** How the download is going. */
   private packing: { says?: string; error?: string } = {};
 
-  protected override firstUpdated(): void {
-    super.firstUpdated();
-    const box = this.renderRoot.querySelector(".preview") as Element;
-    new ResizeObserver(() => {
-      this.tall = Math.ceil(box.clientHeight / 20) * 20 + 20;
-    }).observe(box);
+  private readonly sizes = new ResizeObserver(([{ target }]) => {
+    this.tall = Math.ceil(target.clientHeight / 20) * 20 + 20;
+  });
+
+  protected override updated(): void {
+    const box = this.renderRoot.querySelector(".preview");
+    if (box) this.sizes.observe(box);
   }
 
   protected content(): TemplateResult {
+    return html`${this.choices()} ${this.heightError ? errorLine(this.heightError, "height") : this.snippets()}`;
+  }
+
+  private get heightError(): string {
+    return this.chosen.height && heightError(this.chosen.height);
+  }
+
+  private snippets(): TemplateResult {
+    const { host, part, ...look } = this.chosen;
     // Whose answer is on screen is no part of an activity for others.
-    const { host, ...fields } = this.chosen;
-    const cells = this.keepsScheme ? this.fields.cells : "";
-    const shown = fieldsOfView({ ...this.fields, ...fields, cells, student: "", present: "" });
+    const work: Fields = this.keepsScheme ? {} : { cells: "", schedule: "" };
+    const view = part || this.fields.view;
+    const shown = fieldsOfView({
+      ...this.fields,
+      ...look,
+      ...work,
+      view,
+      student: "",
+      present: "",
+    });
     const still = this.still ?? { sentence: `${VIEWS[shown.view].title}.` };
-    const height = Number(shown.height) || this.tall;
+    const height = pixelsOf(shown.height ?? "") || this.tall;
     const embedding = { fields: shown, height, still: this.withStill ? still : undefined };
     const snippets = HOSTS[host].snippets.map(
       ({ kind, steps, write }) => html`<div>
@@ -77,8 +97,9 @@ export class EmbedDialog extends Dialog {
     const onStill = (taken: Still) => {
       this.still = taken;
     };
-    return html`${this.choices()} ${isLoopback(siteUrl("")) ? loopbackWarning() : ""}
+    return html`${isLoopback(siteUrl("")) ? loopbackWarning() : ""}
       <div class="snippets">${snippets}</div>
+      ${HOSTS[host].snippets.some(({ kind }) => kind === "element") ? corsNote() : ""}
       ${this.activity(shown, still)}
       <h3>Preview</h3>
       <div class="preview">${guard([JSON.stringify(shown)], () => preview(shown, onStill))}</div>`;
@@ -91,10 +112,11 @@ export class EmbedDialog extends Dialog {
 
   private choices(): TemplateResult {
     const onInput = (height: string) => this.choose({ height: height.trim() });
-    const building = this.fields.view === "build" && this.fields.cells;
+    const building = this.fields.cells || this.fields.schedule;
+    const hasParts = this.fields.view === "plan" && !this.shown?.isJobs;
     return html`<div class="choices row">
-      ${Object.keys(CHOICES).map((name) => this.choice(name))}
-      ${textField({ name: "height", label: "Height in pixels", placeholder: "as needed", value: this.chosen.height, onInput })}
+      ${Object.keys(CHOICES).map((name) => (name !== "part" || hasParts ? this.choice(name) : ""))}
+      ${textField({ name: "height", label: "Height in pixels", placeholder: "as needed", value: this.chosen.height, error: this.heightError, onInput })}
       ${tick("With a still picture", this.withStill, (on) => (this.withStill = on))}
       ${building ? tick("With the scheme on screen", this.keepsScheme, (on) => (this.withScheme = on)) : ""}
     </div>`;
@@ -161,6 +183,13 @@ function tick(label: string, on: boolean, set: (on: boolean) => void): TemplateR
   return html`<label class="row note">
     <input type="checkbox" .checked=${on} @change=${() => set(!on)} /> ${label}
   </label>`;
+}
+
+function corsNote(): TemplateResult {
+  return html`<p class="note cors">
+    If that page is on another site, this site’s server must allow it (CORS) by sending
+    <code>Access-Control-Allow-Origin: *</code>. GitHub Pages does. An ordinary frame needs nothing.
+  </p>`;
 }
 
 function loopbackWarning(): TemplateResult {

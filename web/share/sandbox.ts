@@ -1,4 +1,4 @@
-/** A sandboxed frame may drop new tabs, printing and downloads without a word. These say why. */
+/** Explains when a sandboxed frame forbids a new tab, printing or a download, as it does silently. */
 
 import { html, type TemplateResult } from "lit";
 import { define } from "../define.ts";
@@ -33,7 +33,7 @@ export function printOrExplain(part: Element, link: string): void {
   if (!printing) explain(part, "print", link);
 }
 
-class Forbidden extends Dialog {
+class ForbiddenDialog extends Dialog {
   protected heading = "Not from this frame";
   act = "";
   link = "";
@@ -46,7 +46,7 @@ class Forbidden extends Dialog {
   }
 }
 
-define("ws-forbidden", Forbidden);
+define("ws-forbidden", ForbiddenDialog);
 
 function explain(part: Element, act: string, link: string): void {
   const inside = rootOf(part)?.element.shadowRoot?.querySelector(".whistlestop");

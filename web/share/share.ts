@@ -1,9 +1,12 @@
-import { css, html, type TemplateResult } from "lit";
+/** The Share dialog: the link, the pictures, the files and the sheet to print. */
+
+import { css, html, type PropertyValues, type TemplateResult } from "lit";
 import { fieldsOfView } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import { rootOf } from "../root.ts";
 import { Refusal } from "../runtime/python.ts";
 import type { Shown } from "../scene.ts";
+import { LONGEST_ADDRESS } from "../shell/address.ts";
 import { Dialog, linkTo } from "./dialog.ts";
 import { addressOf, exported, save } from "./downloads.ts";
 import { type Figure, figuresIn } from "./figures.ts";
@@ -16,6 +19,8 @@ const FILES = [
   ["matrix", "Text", "the matrix as plain text"],
 ];
 
+const STILL_SEARCHING =
+  "The search is still running, and the link runs it to the end. To share the plan on screen, stop the search first.";
 const LONGEST_TO_COPY = 200_000;
 const NO_TAB = sandboxed
   ? "The page around this frame forbids new tabs, so the sheet was sent as a download."
@@ -23,7 +28,6 @@ const NO_TAB = sandboxed
 const NO_PRINT =
   "If its Print button does nothing, the page around this frame forbids it: use the browser’s menu.";
 
-/** Taking it away: the link, the figure, the files and the printable sheet. */
 export class ShareDialog extends Dialog {
   static override properties = {
     exact: { state: true },
@@ -80,16 +84,20 @@ export class ShareDialog extends Dialog {
   /** What became of the last file, where that is not plain to see. */
   private outcome?: TemplateResult;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.figures = figuresIn(rootOf(this)?.element.shadowRoot as ShadowRoot, this.shown);
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("shown") && this.hasUpdated) return;
+    const figures = figuresIn(rootOf(this)?.element.shadowRoot as ShadowRoot, this.shown);
+    [this.figures, this.chosen] = [figures, figures[this.chosen] ? this.chosen : 0];
   }
 
   protected content(): TemplateResult {
     const startError = this.error instanceof Refusal && this.error.field === "start";
+    const link = linkTo(fieldsOfView(this.fields));
+    const tooLong = html`<p class="caution">This is too large for a link. Share the plan file.</p>`;
     return html`<h3>Link</h3>
       <p class="note">It holds everything on this view, so nothing is stored anywhere else.</p>
-      ${this.copyable("link", linkTo(fieldsOfView(this.fields)), 2)}
+      ${link.length > LONGEST_ADDRESS ? tooLong : this.copyable("link", link, 2)}
+      ${this.searching ? html`<p class="caution">${STILL_SEARCHING}</p>` : ""}
       ${this.figures.length ? this.figure() : ""} ${this.shown ? this.files(this.shown, startError) : ""}
       <div class="outcome" role="status">
         ${this.busy ? html`<p class="note">Preparing the file…</p>` : this.outcome}
@@ -125,7 +133,7 @@ export class ShareDialog extends Dialog {
         <input type="checkbox" @change=${() => (this.exact = !this.exact)} /> Exact fractions in the CSV
       </label>
       <h3>Print</h3>
-      <p class="note">Who hands what to whom at each whistle, and a card for each agent.</p>
+      <p class="note">Who hands what to whom at each whistle, and a card for each worker.</p>
       <div class="sheet row">
         ${textField({
           name: "start",

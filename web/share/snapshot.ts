@@ -1,3 +1,5 @@
+/** Takes a picture of part of the page. */
+
 import { domToBlob } from "modern-screenshot";
 
 export interface Look {

@@ -1,4 +1,4 @@
-/** The two ways to put a view in someone else's page. */
+/** Writes the HTML that puts a view in another page, as an element or as a frame. */
 
 import { VIEWS } from "../contract/views.ts";
 import { type Fields, outerName } from "../fields.ts";

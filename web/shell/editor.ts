@@ -1,71 +1,86 @@
+/** The three questions of Plan: who works, what is to be made, and whether work can change hands. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Doubt, Echo } from "../contract/echo.ts";
-import { type Fields, folded } from "../fields.ts";
+import { VIEWS } from "../contract/views.ts";
+import { type Fields, typedFields, viewOf, withTwoBoxes } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import type { Refusal } from "../runtime/python.ts";
 import { define, View } from "../views/view.ts";
 import { editorStyles } from "./editor-styles.ts";
-import { keyOf } from "./key.ts";
-import { exampleMenu, methodMenu } from "./menus.ts";
+import { allowsSwaps, exampleMenu, methodMenu, objectiveMenu } from "./menus.ts";
+import { swatchOf } from "./swatch.ts";
 
-const RARE = ["max_halts", "effort", "reduce"];
-/** The box that holds each field that has none of its own. */
-const BOXES: Fields = { speeds: "team", order: "objects", scheme: "team" };
-const LONGEST_COUNT = 14;
+/** The box that shows each field that has none of its own. */
+const BOXES: Fields = { speeds: "team", machines: "team", scheme: "team", order: "objects" };
+/** The settings that are typed, each with its label and what it means when blank. */
+const TYPED_SETTINGS: Record<string, [label: string, blank: string]> = {
+  free_from: ["Machines are free from", "the start, or such as 0 5 5"],
+  max_halts: ["Most stops", "any number"],
+  effort: ["Search effort", "1"],
+};
+const SETTINGS = ["objective", "method", ...Object.keys(TYPED_SETTINGS), "reduce"];
 const LONGEST_OFFER = 40;
 
-/** The team and the order. It fires `ws-file` when the user chooses a file. */
-class Editor extends View {
+/** It fires `ws-files` with the files that the reader chooses. */
+class ProblemEditor extends View {
   static override properties = {
     refusal: { attribute: false },
-    ignored: { attribute: false },
     more: { state: true },
+    rowsOpen: { state: true },
   };
   static override styles = [View.styles, editorStyles];
 
   refusal?: Refusal;
-  ignored: string[] = [];
   private more = false;
+  /** Whether each box shows its rows, once the reader has chosen. */
+  private rowsOpen: Record<string, boolean> = {};
+  /** The setting last used, which stays in sight even if it has been emptied. */
+  private inUse = "";
 
   /** How the last good input was read. */
   private get echo(): Echo | undefined {
-    return this.shown?.echo;
+    return this.refusal ? undefined : this.shown?.echo;
   }
 
-  /** The fields as the boxes show them. */
-  private get typed(): Fields {
-    return { ...this.fields, ...folded(this.fields) };
-  }
-
-  private get wrong(): string {
+  /** The name of the box whose text is refused, if any. */
+  private get refused(): string {
     return this.refusal ? boxOf(this.refusal.field ?? "team") : "";
   }
 
-  private get doubts(): Doubt[] {
-    return this.refusal ? [] : (this.echo?.doubts ?? []);
+  private reads(name: string): boolean {
+    const { ignores } = VIEWS[viewOf(this.fields)];
+    return name === "team" || !(ignores.includes(name) || ignores.includes("objects"));
   }
 
   protected override render(): TemplateResult {
-    const { echo, fields } = this;
-    const open = this.more || RARE.includes(this.wrong);
-    const method = fields.method || "best";
-    const change = (patch: Fields) => this.change(patch);
-    const summary = echo?.methods.find(({ name }) => name === method)?.summary;
-    const groups = echo?.team.map(
-      ({ text, type }) => html`<li>${keyOf(this.shown, type)} ${text}</li>`,
+    const whole = this.reads("objects");
+    const team = this.echo?.team.map(
+      ({ text, type }) => html`<li>${swatchOf(this.shown, type)} ${text}</li>`,
     );
-    return html`<fieldset ?disabled=${this.locked} aria-label="The team and the order">
-      <div class="fields ${open ? "open" : ""} ${this.refusal ? "refused" : ""}">
-        ${this.entry("team", this.area("team", "Team", "times, such as Ann 50 min, Bo 2 h"), groups)}
-        ${this.entry("objects", this.area("objects", "Objects", "how many, or sizes"), echo?.objects)}
-        ${this.entry("handover", this.input("handover", "Handover", "e.g. 30 s"), echo?.handover)}
-        ${this.entry("method", methodMenu(method, echo?.methods ?? [], this.wrong === "method", change), summary && `${method}: ${summary}`)}
-        <div class="entry example">${exampleMenu(fields, (patch) => this.go(patch))}</div>
-        <button aria-expanded=${open} @click=${() => (this.more = !open)}>More</button>
-        ${RARE.map((name) => this.trouble(name))}
+    return html`<fieldset class="editor ${whole ? "" : "alone"}" ?disabled=${this.locked} aria-label="The problem">
+      <div class="questions">
+        <section>
+          <label class="question" for="team">Who works?</label>
+          ${this.box("team", "Team", "Ann 50 min, Bo 2 h; or 3 machines")}
+          <ul class="read" aria-label="The team as understood">${team}</ul>
+          ${this.trouble("team")} ${this.rows("team", "team")}
+        </section>
+        ${whole ? [this.order(), this.swapping()] : ""}
       </div>
-      ${open ? this.rare() : ""}
+      <div class="settings">
+        <div class="actions">
+          ${whole ? exampleMenu(this.fields, (patch) => this.go(patch)) : ""}
+          <button aria-expanded=${this.more} @click=${this.toggleMore}>More</button>
+        </div>
+        ${SETTINGS.filter((name) => this.isInSight(name)).map(
+          (name) => html`<div class=${name} @focusin=${() => (this.inUse = name)}>
+            ${this.setting(name)} ${this.trouble(name)}
+          </div>`,
+        )}
+      </div>
+      ${this.more ? this.reference() : ""}
     </fieldset>`;
   }
 
@@ -77,99 +92,155 @@ class Editor extends View {
     }
   }
 
-  /** A control, how it was read, and any trouble with it. */
-  private entry(name: string, control: unknown, read?: string | unknown[]): TemplateResult | "" {
-    if (this.ignored.includes(name)) return "";
-    const doubted = this.doubts.some(({ field }) => boxOf(field) === name);
-    // On a narrow screen these stay in sight, as they would otherwise change the answer unseen.
-    const given = this.wrong === name || (name === "handover" && this.fields.handover);
-    const long = (this.typed[name]?.length ?? 0) > LONGEST_COUNT;
-    return html`<div class="entry ${name} ${given ? "given" : ""} ${doubted ? "doubted" : ""} ${long ? "long" : ""}">
-        ${control}
-        ${
-          name === "team"
-            ? html`<ul class="read" aria-label="The team as understood">${read}</ul>`
-            : html`<p class="read">${read}</p>`
-        }
+  private order(): TemplateResult {
+    return html`<section>
+      <label class="question" for="objects">What is to be made?</label>
+      ${this.box("objects", "Items", "how many, or a list with sizes")}
+      <p class="read">${this.echo?.objects}</p>
+      ${this.trouble("objects")} ${this.rows("objects", "order")}
+    </section>`;
+  }
+
+  private swapping(): TemplateResult {
+    const { fields } = this;
+    const swaps = allowsSwaps(fields);
+    const choose = (yes: boolean) => {
+      const cap = fields.max_halts === "0" && { max_halts: "" };
+      if (yes !== swaps) this.change({ method: yes ? "" : "none", ...cap });
+    };
+    const choice = (label: string, yes: boolean) => html`<label>
+      <input type="radio" name="swaps" .checked=${live(yes === swaps)} @change=${() => choose(yes)} />
+      <span>${label}</span>
+    </label>`;
+    const asks = this.reads("method");
+    // Loading costs a handover too, so one that is set stays in sight without swaps.
+    const costs = swaps || !asks || fields.handover || this.inUse === "handover";
+    return html`<section class="swapping">
+      <p class="question" id="swaps">${asks ? "Can half-made work change hands?" : "What does a swap cost?"}</p>
+      <div class="row">
+        ${asks ? html`<div class="choice" role="radiogroup" aria-labelledby="swaps">${choice("Yes", true)}${choice("No", false)}</div>` : ""}
+        <div ?hidden=${!costs} @focusin=${() => (this.inUse = "handover")}>
+          ${this.input("handover", "A handover takes", "no time")}
+        </div>
       </div>
-      ${this.trouble(name)}`;
+      ${fields.handover ? html`<p class="read">${this.echo?.handover}</p>` : ""}
+      ${this.trouble("handover")}
+    </section>`;
+  }
+
+  /** A text area, so that a block pasted from a spreadsheet keeps its lines. */
+  private box(name: string, label: string, placeholder: string): TemplateResult {
+    const refused = this.refused === name;
+    const doubted = this.doubtsAbout(name).length > 0;
+    return html`<textarea id=${name} name=${name} class=${doubted ? "doubted" : ""} rows="1" spellcheck="false"
+      autocapitalize="off" placeholder=${placeholder} aria-label=${label} aria-invalid=${refused}
+      aria-describedby=${refused ? `${name}-error` : nothing} .value=${live(typedFields(this.fields)[name] ?? "")}
+      @input=${(event: Event) => this.edit(name, (event.target as HTMLTextAreaElement).value)}></textarea>`;
+  }
+
+  /** A box's text as rows to edit. A pasted table opens so, as its columns are hard to read. */
+  private rows(name: string, kind: string): TemplateResult | "" {
+    if (this.locked || this.fitted) return "";
+    const typed = typedFields(this.fields);
+    const open = this.rowsOpen[name] ?? /[\t,;|].*\n./.test(typed[name] ?? "");
+    // ROWS
+    const toggle = () => (this.rowsOpen = { ...this.rowsOpen, [name]: !open });
+    const rows = html`<ws-rows kind=${kind} .text=${typed[name] ?? ""} .team=${kind === "order" ? (typed.team ?? "") : ""}
+      @ws-text=${({ detail }: CustomEvent<string>) => this.edit(name, detail)}></ws-rows>`;
+    return html`<button class="as-rows" aria-label="Rows of the ${kind}" aria-expanded=${open} @click=${toggle}>Rows</button>
+      ${open ? rows : ""}`;
   }
 
   private edit(name: string, text: string): void {
-    this.change({ ...folded(this.fields), [name]: text });
+    this.change({ ...withTwoBoxes(this.fields), [name]: text });
+  }
+
+  /** A setting folds away only while it has no effect on the answer. */
+  private isInSight(name: string): boolean {
+    const { fields } = this;
+    const isSet = fields[name] && !(name === "method" && ["best", "none"].includes(fields.method));
+    const isExpected = this.shown?.isJobs && ["objective", "method"].includes(name);
+    const applies = name !== "reduce" || ["cyclic", "level"].includes(fields.method);
+    const isWanted =
+      (this.more && applies) || isExpected || [this.inUse, this.refused].includes(name);
+    return this.reads(name) && Boolean(isSet || isWanted);
+  }
+
+  private setting(name: string): TemplateResult {
+    const { fields } = this;
+    const change = (patch: Fields) => this.change(patch);
+    const refused = this.refused === name;
+    if (name === "method")
+      return methodMenu(fields, this.shown?.inapplicable ?? [], refused, change);
+    if (name === "objective") return objectiveMenu(fields, refused, change);
+    if (name !== "reduce") return this.input(name, ...TYPED_SETTINGS[name]);
+    const reduces = fields.reduce !== "no";
+    return html`<label class="row note">
+      <input type="checkbox" .checked=${live(reduces)} @change=${() => change({ reduce: reduces ? "no" : "" })} />
+      Shorten the scheme by the common factor
+    </label>`;
   }
 
   private input(name: string, label: string, placeholder: string): TemplateResult {
-    const error = this.wrong === name ? this.refusal?.message : "";
+    const error = this.refused === name ? this.refusal?.message : "";
     const onInput = (value: string) => this.change({ [name]: value });
     return textField({ name, label, placeholder, error, value: this.fields[name], onInput });
   }
 
-  /** A text area, so that a block pasted from a spreadsheet keeps its lines. */
-  private area(name: string, label: string, placeholder: string): TemplateResult {
-    const wrong = this.wrong === name;
-    return html`<label class="field">
-      <span>${label}</span>
-      <textarea name=${name} rows="1" spellcheck="false" autocapitalize="off"
-        placeholder=${placeholder} aria-invalid=${wrong}
-        aria-describedby=${wrong ? `${name}-error` : nothing} .value=${live(this.typed[name] ?? "")}
-        @input=${(event: Event) => this.edit(name, (event.target as HTMLTextAreaElement).value)}></textarea>
-    </label>`;
+  private doubtsAbout(name: string): Doubt[] {
+    return this.echo?.doubts.filter(({ field }) => boxOf(field) === name) ?? [];
   }
 
+  /** Why a box's text is refused, or else how it may have been misread. */
   private trouble(name: string): TemplateResult | TemplateResult[] {
-    if (this.wrong !== name)
-      return this.doubts.filter(({ field }) => boxOf(field) === name).map((d) => this.doubt(d));
-    const offerBest = name === "method" && this.fields.method;
-    return html`<div class="trouble row ${name}">
-      ${errorLine(this.refusal?.message, name)}
-      ${offerBest ? html`<button class="small" @click=${() => this.change({ method: "" })}>Use best</button>` : ""}
+    if (this.refused !== name) return this.doubtsAbout(name).map((doubt) => this.doubt(doubt));
+    const useBest = html`<button class="small" @click=${() => this.change({ method: "" })}>Use the best method</button>`;
+    return html`<div class="trouble row">
+      ${errorLine(this.refusal?.message, name)} ${name === "method" && this.fields.method ? useBest : ""}
     </div>`;
   }
 
-  private doubt({ message, field, offer }: Doubt): TemplateResult {
+  private doubt({ message, offer }: Doubt): TemplateResult {
     const texts = Object.values(offer);
     const quoted = texts.length === 1 && texts[0] && texts[0].length <= LONGEST_OFFER;
-    const button = html`<button class="small" @click=${() => this.change(offer)}>
+    const button = html`<button class="small" @click=${() => this.go(offer)}>
       ${quoted ? `Use “${texts[0]}”` : "Read it that way"}
     </button>`;
-    return html`<div class="trouble row ${boxOf(field)}">
+    return html`<div class="trouble row">
       <p class="caution" role="status">${message}</p>${texts.length ? button : ""}
     </div>`;
   }
 
-  private rare(): TemplateResult {
-    const reduce = (event: Event) =>
-      this.change({ reduce: (event.target as HTMLInputElement).checked ? "" : "no" });
-    const facts = this.echo?.facts.map(
+  private toggleMore(): void {
+    this.more = !this.more;
+    this.inUse = "";
+  }
+
+  /** Files, what may be typed, and the team's figures. */
+  private reference(): TemplateResult {
+    const facts = (this.refusal ? undefined : this.shown?.facts)?.map(
       ({ term, value, meaning }) =>
         html`<dt>${term}</dt><dd>${value}<span>: ${meaning}</span></dd>`,
     );
-    return html`<div class="more card">
-      <div class="row">
-        ${this.input("max_halts", "Most halts", "no cap")} ${this.input("effort", "Search effort", "1")}
-        <button @click=${() => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click()}>
-          Open a file…
-        </button>
-        <input type="file" hidden accept=".csv,.tsv,.txt,.xlsx,.xls,.ods,.json" @change=${this.chooseFile} />
-        <label class="row">
-          <input type="checkbox" .checked=${this.fields.reduce !== "no"} @change=${reduce} />
-          Reduce the cyclic scheme by the common factor
-        </label>
+    const choose = () => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
+    return html`<div class="reference">
+      <div>
+        <button @click=${choose}>Open a file…</button>
+        <input type="file" multiple hidden @change=${this.openFiles} />
         <p class="note">
-          A team can be “3 printers at 50 min”, “12/h 20/h” or “speeds 2 1 2”. Objects can be a count,
-          sizes such as “7 5 3”, or “Vase: 2x3, Cup: 10x1”. Paste rows from a spreadsheet into either,
-          or drop a table or a saved plan here.
+          Or drop one here: a table, a saved plan or test timings. A team can be “3 printers at 50 min”,
+          “12/h 20/h” or “speeds 2 1 2”. Items can be a count, sizes such as “7 5 3”, or “Vase: 2x3, Cup: 10x1”.
+          A pasted table of jobs may have the columns Release, Due, Weight, After and Only.
         </p>
       </div>
-      <dl>${facts}</dl>
+      ${facts?.length ? html`<details><summary>The team in figures</summary><dl>${facts}</dl></details>` : ""}
     </div>`;
   }
 
-  private chooseFile(event: Event): void {
+  private openFiles(event: Event): void {
     const input = event.target as HTMLInputElement;
-    if (input.files?.length)
-      this.dispatchEvent(new CustomEvent("ws-file", { detail: input.files[0] }));
+    const detail = [...(input.files ?? [])];
+    if (detail.length) this.dispatchEvent(new CustomEvent("ws-files", { detail }));
     input.value = "";
   }
 }
@@ -178,4 +249,4 @@ function boxOf(field: string): string {
   return BOXES[field] ?? field;
 }
 
-define("ws-editor", Editor);
+define("ws-editor", ProblemEditor);

@@ -1,7 +1,6 @@
-/**
- * Inside an iframe, tell the parent how tall the page is, in our words and in those of LTI.
- * Tell it too when Python has answered, so that it can put a still picture away.
- */
+/** The messages that the page sends to its parent when it is in an iframe. */
+
+/** Report each change of height, as LTI does too, and each time that Python has answered. */
 export function reportHeight(element: Element): void {
   new ResizeObserver(() => {
     const height = Math.ceil(element.getBoundingClientRect().height);

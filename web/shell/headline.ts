@@ -1,25 +1,25 @@
 /** The answer in words, above the pictures. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Beside, Headline, Making } from "../contract/headline.ts";
+import type { Headline, OfferedChange } from "../contract/headline.ts";
 import type { Fields } from "../fields.ts";
-import { searchProgress } from "../parts.ts";
+import { searchProgress, unbroken } from "../parts.ts";
 import type { Question } from "../question.ts";
 import type { Shown } from "../scene.ts";
-import { keyOf } from "./key.ts";
+import { swatchOf } from "./swatch.ts";
 
-/** More lines of who makes how many than these are folded away. */
-const FEW_MAKERS = 6;
+/** More lines of who makes what than these are folded away. */
+const FEW_DUTIES = 6;
 
 export const headlineStyles = css`
   .answer {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) fit-content(36%);
-    gap: 0.4em 1.5em;
-    align-items: start;
-    margin-top: 0.2em;
+    margin-bottom: 0.3em;
     overflow-wrap: anywhere;
+  }
+  .headline {
+    display: grid;
+    gap: 0.25em;
   }
   .answer p {
     margin: 0;
@@ -27,7 +27,7 @@ export const headlineStyles = css`
   /* Across the picture's top edge, so that nothing moves as a search starts and ends. */
   .answer > span {
     position: absolute;
-    top: calc(100% - 0.2em);
+    top: 100%;
     right: 0.8em;
     z-index: 1;
     flex-wrap: nowrap;
@@ -40,43 +40,45 @@ export const headlineStyles = css`
     width: min(10em, 15cqi);
   }
   .lead-line {
-    font: 1.35em / 1.3 var(--serif);
+    font: clamp(1.15em, 2.4cqi, 1.55em) / 1.25 var(--serif);
   }
-  .lead-line span {
+  [data-fitted] .lead-line {
+    font-size: 1.2em;
+  }
+  .lead-line .fraction {
     color: var(--soft);
-  }
-  .fraction {
-    display: inline-block;
+    font-size: 0.75em;
   }
   .lead-line .halts {
     color: var(--accent);
+  }
+  .making,
+  .reasons {
+    color: var(--soft);
+    font-size: 0.875em;
   }
   .making {
     display: flex;
     flex-wrap: wrap;
     gap: 0 0.9em;
     align-items: baseline;
-    font-size: 0.875em;
-  }
-  .reasons {
-    font-size: 0.875em;
-  }
-  .answer .reasons > * {
-    margin-right: 0.6em;
-  }
-  .reasons > p {
-    display: var(--fitted, inline);
-  }
-  .making > span:first-child,
-  .making .who,
-  .reasons {
-    color: var(--soft);
   }
   .making b {
+    color: var(--ink);
     font-weight: 600;
   }
+  .making .making {
+    font-size: 1em;
+  }
+  .reasons {
+    display: var(--fitted, block);
+  }
+  .reasons > p {
+    display: inline;
+    margin-right: 0.5em;
+  }
   .answer summary {
-    padding: 0.2em 0;
+    padding: 0.15em 0;
     color: var(--accent);
     font-size: 1em;
   }
@@ -87,134 +89,87 @@ export const headlineStyles = css`
     display: var(--fitted, block);
     flex-basis: 100%;
   }
-  .answer details .making {
-    font-size: 1em;
-  }
   .reasons details p {
     max-width: 52em;
     margin-bottom: 0.3em;
     color: var(--ink);
   }
-  .reasons button {
+  .answer button.link {
     display: var(--fitted, inline-flex);
-    color: var(--ink);
-  }
-  .beside {
-    display: grid;
-    gap: 0.1em;
-    padding: 0.35em 0.75em 0.45em;
-    border-left: 3px solid var(--line);
-  }
-  .beside .row {
-    flex-wrap: nowrap;
-    justify-content: space-between;
-    gap: 0.1em 0.75em;
-  }
-  .beside p {
-    font: 1.1em / 1.35 var(--serif);
-  }
-  .beside button {
-    flex: none;
-    font-family: var(--sans);
-  }
-  .beside .making {
-    display: var(--fitted, flex);
-    font-size: 0.8em;
+    margin-right: 0.5em;
   }
   @container (width < 48em) {
-    .answer {
-      grid-template-columns: minmax(0, 1fr);
-    }
-    .lead-line {
-      font-size: 1.1em;
+    .saving {
+      font-size: 0.9em;
     }
     .making,
     .reasons {
       font-size: 0.8em;
     }
-    .beside {
-      padding: 0 0 0 0.6em;
-    }
-    .beside p {
-      font-size: 1em;
-    }
   }
 `;
 
-export interface HeadlineOptions {
-  fields: Fields;
-  /** Left out where the reader may not change the fields. */
-  change?: (patch: Fields) => void;
-  stale: boolean;
-}
+/** Changes some fields, of which the `temporary` ones suit this problem alone. */
+type OnChange = (patch: Fields, temporary?: string[]) => void;
 
-/** The result, what stands beside it, and the search that may yet improve it. */
-export function headline(plan: Question<Shown>, options: HeadlineOptions): TemplateResult {
-  const said = plan.value?.headline;
+/** The answer, and the search that may yet improve it. It offers changes only if it is `open`. */
+export function headline(
+  plan: Question<Shown>,
+  fields: Fields,
+  change: OnChange,
+  open: boolean,
+): TemplateResult {
+  const { value: shown, stale } = plan;
+  const said = shown?.headline;
   if (!said) return html`<div class="answer"></div>`;
-  const { fields, change, stale } = options;
-  const harder = !plan.pending && !fields.scheme && said.harder;
+  const offer = (offered: OfferedChange | null) =>
+    offered && open
+      ? html`<button class="link screen" @click=${() => change(offered.fields, ["effort"])}>${offered.label}</button>`
+      : "";
+  // A stopped search cannot be run again to the same point, so its plan goes in the address.
+  const stop = () => {
+    plan.stop();
+    change({ scheme: JSON.stringify(shown.document) });
+  };
+  const afresh = { label: "Plan afresh", fields: { scheme: "" } };
+  const next = fields.scheme ? afresh : plan.pending ? null : said.harder;
+  const why = html`<details class="screen">
+    <summary>Why?</summary>${said.why.map((text) => html`<p>${text}</p>`)}
+  </details>`;
   return html`<div class="answer ${stale ? "stale" : ""}" aria-disabled=${stale || nothing}>
     <div class="headline">
       ${leadLine(said, fields)}
-      ${said.together ? html`<p class="note">It would take ${said.together}.</p>` : ""}
-      ${making(said.making, plan.value, "Who makes how many:")}
+      <p class="saving">${unbroken(said.saving)} ${offer(said.other)}</p>
+      ${duties(said, shown)}
       <div class="reasons">
-        <p>${said.standing}</p>
-        ${harder && change ? html`<button class="small screen" @click=${() => change(harder)}>Search harder</button>` : ""}
-        ${reason("Why not sooner?", said.whyNotSooner)}
-        ${reason("Why not fewer?", said.whyNotFewer)}
+        <p>${fields.scheme ? "A saved plan, checked again." : ""} ${unbroken(said.status)}</p>
+        ${offer(next)} ${said.why.length ? why : ""}
       </div>
     </div>
-    ${said.beside ? beside(said.beside, plan.value, change) : ""}
-    ${searchProgress(plan, "Looking for a better plan")}
+    ${searchProgress(plan, "Looking for a better plan", stop)}
   </div>`;
 }
 
 function leadLine(said: Headline, fields: Fields): TemplateResult {
-  const counts = said.isTextbook || fields.notation === "paper";
-  const halts = html`<b class="halts">${said.halts}</b>
-    ${counts ? html`and ${said.preemptions}` : "to swap work"}`;
+  const counts = said.preemptions && (said.isTextbook || fields.notation === "paper");
+  const fraction =
+    said.fraction && html` <span class="fraction">(${unbroken(said.fraction)})</span>`;
+  // The count of stops is coloured as they are in the pictures.
+  const [before, count, after] = said.stops.split(/(\d[\d,]* stops?)/);
+  const stops = html`, ${before}${count ? html`<b class="halts">${count}</b>` : ""}${after}`;
   return html`<p class="lead-line" role="status">
-    ${fields.scheme ? html`<span>Opened and verified:</span>` : ""} ${said.lead}
-    <b>${said.time}</b>${said.fraction ? html` <span class="fraction">(${said.fraction})</span>` : ""}, with
-    ${said.halts ? halts : "no swapping"}
+    ${said.lead} <b>${unbroken(said.time)}</b>${fraction}${said.stops ? stops : ""}
+    ${counts ? html`<span class="fraction">(${said.preemptions})</span>` : ""}
   </p>`;
 }
 
-function making({ makers, rest }: Making, shown?: Shown, title = ""): TemplateResult {
-  const lines = makers.map(
+function duties(said: Headline, shown: Shown): TemplateResult | "" {
+  if (!said.duties.length) return "";
+  const lines = said.duties.map(
     ({ who, makes, type }) =>
-      html`<span>${keyOf(shown, type)} <bdi class="who">${who}:</bdi> <b>${makes}</b></span>`,
+      html`<span>${swatchOf(shown, type)} <bdi>${who}:</bdi> <b>${makes}</b></span>`,
   );
-  const folded = lines.length > FEW_MAKERS ? lines.splice(FEW_MAKERS - 1) : [];
-  return html`<div class="making">
-    <span class=${title ? "" : "unseen"}>${title}</span> ${lines}
-    ${
-      folded.length
-        ? html`<details><summary>The rest</summary><div class="making">${folded} ${rest}</div></details>`
-        : ""
-    }
-  </div>`;
-}
-
-function reason(question: string, reasons: string[]): TemplateResult | "" {
-  if (!reasons.length) return "";
-  return html`<details class="screen">
-    <summary>${question}</summary>${reasons.map((text) => html`<p>${text}</p>`)}
-  </details>`;
-}
-
-function beside(
-  other: Beside,
-  shown: Shown | undefined,
-  change: HeadlineOptions["change"],
-): TemplateResult {
-  const { time, says, fields } = other;
-  const show = html`<button class="small screen" aria-label="Show the plan ${says}"
-    @click=${() => fields && change?.(fields)}>Show</button>`;
-  return html`<div class="beside">
-    <div class="row"><p><b>${time}</b> ${says}</p>${fields && change ? show : ""}</div>
-    ${other.making ? making(other.making, shown) : ""}
-  </div>`;
+  const folded = lines.length > FEW_DUTIES ? lines.splice(FEW_DUTIES - 1) : [];
+  const rest = html`<details><summary>The rest</summary><div class="making">${folded} ${said.rest}</div></details>`;
+  return html`<div class="making"><span>Who makes what:</span> ${lines} ${folded.length ? rest : ""}</div>`;
 }

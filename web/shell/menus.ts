@@ -1,56 +1,94 @@
-/** The editor's two menus. */
+/** The editor's menus: the examples, the methods and the objectives. */
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Choice } from "../contract/echo.ts";
-import { type Fields, folded, PROBLEM, pick, wholeProblem } from "../fields.ts";
-import presets from "../presets.json";
+import { MENUS } from "../contract/menus.ts";
+import { type Fields, PROBLEM, typedFields, wholeProblem } from "../fields.ts";
+import { EXAMPLES } from "./examples.ts";
 
-type Change = (patch: Fields) => void;
+type OnChoice = (patch: Fields) => void;
 
+/** Whether the fields let half-made work change hands. */
+export function allowsSwaps({ method, max_halts }: Fields): boolean {
+  return max_halts !== "0" && MENUS.methods.find(({ name }) => name === method)?.swaps !== false;
+}
+
+/** The methods, with those that are `inapplicable` to this problem set apart. */
 export function methodMenu(
-  chosen: string,
-  methods: Choice[],
-  wrong: boolean,
-  change: Change,
+  fields: Fields,
+  inapplicable: string[],
+  refused: boolean,
+  change: OnChoice,
 ): TemplateResult {
-  const option = ({ name, title, summary }: Choice) =>
-    html`<option value=${name} title=${summary} .selected=${live(name === chosen)}>${title}</option>`;
-  const others = methods.filter(({ applies }) => !applies);
-  return html`<label class="field">
-    <span>Method</span>
-    <select name="method" aria-invalid=${wrong} aria-describedby=${wrong ? "method-error" : nothing}
-      @change=${(event: Event) => change({ method: picked(event) })}>
-      ${methods.some(({ name }) => name === chosen) ? "" : html`<option selected>${chosen}</option>`}
-      ${methods.filter(({ applies }) => applies).map(option)}
-      ${others.length ? html`<optgroup label="Not for this team and order">${others.map(option)}</optgroup>` : ""}
-    </select>
-  </label>`;
+  const groupOf = ({ name, group }: { name: string; group: string }) =>
+    inapplicable.includes(name) ? "Not for this problem" : group;
+  const options = MENUS.methods
+    .map((method) => ({ ...method, group: groupOf(method) }))
+    .sort((a, b) => Number(inapplicable.includes(a.name)) - Number(inapplicable.includes(b.name)));
+  const chosen = fields.method || "best";
+  const summary = options.find(({ name }) => name === chosen)?.summary;
+  return html`${menu("method", "Method", options, chosen, refused, change)}
+    ${refused ? "" : html`<p class="read">${summary}</p>`}`;
 }
 
-export function exampleMenu(fields: Fields, change: Change): TemplateResult {
-  const problemOf = (ask: object) => pick({ ...ask }, PROBLEM);
-  const asked = JSON.stringify(problemOf({ ...fields, ...folded(fields), order: "" }));
-  const current = presets.findIndex(({ ask }) => JSON.stringify(problemOf(ask)) === asked);
-  const choose = (event: Event) =>
-    change(wholeProblem(problemOf(presets[Number(picked(event))].ask)));
-  return html`<label class="field">
-    <span>Example</span>
+export function objectiveMenu(fields: Fields, refused: boolean, change: OnChoice): TemplateResult {
+  const chosen = fields.objective || "makespan";
+  return menu("objective", "Aim for the least", MENUS.objectives, chosen, refused, change);
+}
+
+export function exampleMenu(fields: Fields, change: OnChoice): TemplateResult {
+  const typed = typedFields(fields);
+  const isShown = (example: Fields) =>
+    PROBLEM.every((name) => (example[name] ?? "") === (typed[name] ?? ""));
+  const chosen = EXAMPLES.find((example) => isShown(example.fields))?.label ?? "";
+  const options = EXAMPLES.map(({ label, source }) => ({
+    name: label,
+    title: label,
+    group: source,
+  }));
+  const choose = ({ target }: Event) => {
+    const example = EXAMPLES.find(({ label }) => label === (target as HTMLSelectElement).value);
+    if (example) change(wholeProblem({ ...example.fields, scheme: "" }));
+  };
+  return html`<label class="example">
+    <span class="note">Example</span>
     <select name="example" @change=${choose}>
-      <option disabled .selected=${live(current < 0)}>Your own</option>
-      ${[...new Set(presets.map(({ source }) => source))].map(
-        (source) => html`<optgroup label=${source}>
-          ${presets.map((preset, index) =>
-            preset.source === source
-              ? html`<option value=${index} .selected=${live(index === current)}>${preset.label}</option>`
-              : "",
-          )}
-        </optgroup>`,
-      )}
+      <option value="" disabled .selected=${live(!chosen)}>Choose…</option>
+      ${grouped(options, chosen)}
     </select>
   </label>`;
 }
 
-function picked(event: Event): string {
-  return (event.target as HTMLSelectElement).value;
+interface MenuEntry {
+  name: string;
+  title: string;
+  group?: string;
+}
+
+function menu(
+  name: string,
+  label: string,
+  options: MenuEntry[],
+  chosen: string,
+  refused: boolean,
+  change: OnChoice,
+): TemplateResult {
+  const known = options.some((option) => option.name === chosen);
+  return html`<label class="field">
+    <span>${label}</span>
+    <select name=${name} aria-invalid=${refused} aria-describedby=${refused ? `${name}-error` : nothing}
+      @change=${({ target }: Event) => change({ [name]: (target as HTMLSelectElement).value })}>
+      ${known ? "" : html`<option selected>${chosen}</option>`} ${grouped(options, chosen)}
+    </select>
+  </label>`;
+}
+
+/** Options under the headings of their groups, in order of first mention. */
+function grouped(options: MenuEntry[], chosen: string): unknown[] {
+  const option = ({ name, title }: MenuEntry) =>
+    html`<option value=${name} .selected=${live(name === chosen)}>${title}</option>`;
+  return [...new Set(options.map(({ group }) => group))].map((label) => {
+    const members = options.filter(({ group }) => group === label).map(option);
+    return label ? html`<optgroup label=${label}>${members}</optgroup>` : members;
+  });
 }

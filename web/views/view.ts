@@ -27,8 +27,8 @@ export { define } from "../define.ts";
 export interface ChangeOptions {
   /** It adds an entry to the history, so that Back undoes it. */
   newEntry?: boolean;
-  /** It suits this team and order only, and is dropped when either is edited. */
-  temporary?: boolean;
+  /** The fields that suit this team and order only, and are cleared when either is edited. */
+  temporary?: string[];
 }
 export type FieldsEvent = CustomEvent<Fields> & ChangeOptions;
 export type DialogEvent = CustomEvent<{ name: "share" | "embed"; fields?: Fields }>;
@@ -38,11 +38,14 @@ export class View extends LitElement {
   static override properties: PropertyDeclarations = {
     fields: { attribute: false },
     shown: { attribute: false },
+    stale: { type: Boolean },
   };
 
   fields: Fields = {};
   /** The plan for the team in `fields`, for a view that the registry gives the team editor. */
   shown?: Shown;
+  /** Whether that plan is for other input than the fields now hold. */
+  stale = false;
 
   protected get locked(): boolean {
     return this.fields.controls === "locked";

@@ -1,4 +1,7 @@
-"""The frontier for the page's fields, whatever the handover cost. `totals` then prices it."""
+"""Searches for Trade-off's frontier: the least makespan for each number of halts.
+
+It does not depend on the handover cost. `totals` then prices it.
+"""
 
 import json
 from contextlib import suppress
@@ -21,8 +24,8 @@ from whistlestop.writing.frontier import point_status, why_not_better
 _ALL_LEVELS = 40
 
 
-class Point(TypedDict):
-    """A plan's figures. `makespan` is packed, as all times are in `Figures`."""
+class FrontierPoint(TypedDict):
+    """A plan's figures. `makespan` is packed, as all times are in `FrontierFigures`."""
 
     method: str
     halts: int
@@ -32,30 +35,31 @@ class Point(TypedDict):
     why: str
 
 
-class Figures(TypedDict):
+class FrontierFigures(TypedDict):
     unit: str
     optimum: str
-    points: list[Point]
-    schemes: list[Point]
+    points: list[FrontierPoint]
+    schemes: list[FrontierPoint]
     # Rising numbers of halts from 0, each with a makespan that no plan with so few can beat.
     bounds: list[tuple[int, str]]
 
 
-class Searched(TypedDict):
-    """`Figures` as text, which the page hands back unread: its numbers may be of any length."""
+class PackedFrontier(TypedDict):
+    """The figures as text, which the page hands back unread, as numbers may be of any length."""
 
     figures: str
 
 
-def answer(ask: Ask) -> Search[Searched]:
+def answer(ask: Ask) -> Search[PackedFrontier]:
+    """Yield the frontier, with the paper's schemes and the bounds, whenever it improves."""
     problem = replace(read_problem(ask), handover=Fraction(0), max_halts=None)
     schemes = [_point(plan, "the paper’s scheme", False, "") for plan in _papers_plans(problem)]
 
-    def searched(frontier: Points) -> Searched:
+    def searched(frontier: Points) -> PackedFrontier:
         last = frontier[-1]
         most = max([last.halts, *(scheme["halts"] for scheme in schemes)])
         levels = {*range(1 + min(most, _ALL_LEVELS)), *(plan.halts for plan in frontier)}
-        figures: Figures = {
+        figures: FrontierFigures = {
             "unit": problem.team.unit,
             "optimum": packed(problem.optimum),
             "points": [
@@ -76,6 +80,7 @@ def packed(time: Fraction) -> str:
 
 
 def unpacked(text: str) -> Fraction:
+    """The fraction that `packed` wrote."""
     above, _, below = text.partition("/")
     return Fraction(int(above, 16), int(below, 16))
 
@@ -90,7 +95,7 @@ def _papers_plans(problem: Problem) -> list[Plan]:
     return plans
 
 
-def _point(plan: Plan, note: str, proved: bool, why: str) -> Point:
+def _point(plan: Plan, note: str, proved: bool, why: str) -> FrontierPoint:
     return {
         "method": plan.method,
         "halts": plan.halts,

@@ -1,119 +1,105 @@
-"""What the first screen says of a plan, above its pictures."""
+"""The answer in words that Plan shows above its pictures, with the changes that it offers."""
 
 from typing import TypedDict
 
 from whistlestop import limits
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import PLAIN
-from whistlestop.numerals import counted, short_fraction, spoken
-from whistlestop.writing import answer as claims
+from whistlestop.numerals import counted
+from whistlestop.writing.answer import (
+    SEARCHING_METHODS,
+    PlainAnswer,
+    has_gap,
+    plain_answer,
+    swapping_may_gain,
+    time_together,
+)
 from whistlestop.writing.assignments import duties
-from whistlestop.writing.words import items_in
 
-_MOST_MAKERS = 40
-_HARDER = 10
+_MOST_DUTIES = 40
+_EFFORT_FACTOR = 10
 
 
-class Maker(TypedDict):
-    """Some agents of one `type`, and what each makes."""
+class DutyLine(TypedDict):
+    """Some workers of one `type`, and what each makes."""
 
     who: str
     makes: str
-    type: int
+    type: int | None
 
 
-class Making(TypedDict):
-    """Who makes how many. `rest` counts the agents that are not listed."""
+class OfferedChange(TypedDict):
+    """A button, and the change of fields that it makes."""
 
-    makers: list[Maker]
-    rest: str
-
-
-class Beside(TypedDict):
-    """The time with no handover; or, beside a plan that has none, the time with them."""
-
-    time: str
-    says: str
-    making: Making | None
-    # The change that shows it, if any would.
-    fields: dict[str, str] | None
+    label: str
+    fields: dict[str, str]
 
 
 class Headline(TypedDict):
-    # The words before the time.
+    """The parts of a `PlainAnswer`, and what the page puts with them."""
+
     lead: str
-    # When the work is really done, and the same as a fraction if that says more.
     time: str
     fraction: str
-    # Blank if there are none.
-    halts: str
+    stops: str
+    saving: str
+    status: str
+    why: list[str]
+    # The count of preemptions, and whether a scheduling course would ask for it.
     preemptions: str
-    # Whether it is a problem of the scheduling course, whose reader counts preemptions.
     isTextbook: bool
-    standing: str
-    together: str
-    whyNotSooner: list[str]
-    whyNotFewer: list[str]
-    making: Making
-    beside: Beside | None
-    # The change that searches harder, if a gap remains.
-    harder: dict[str, str] | None
+    duties: list[DutyLine]
+    # A count of the workers that `duties` leaves out.
+    rest: str
+    # The way to the plan that `saving` speaks of, and the way to a better one.
+    other: OfferedChange | None
+    harder: OfferedChange | None
 
 
-def headline(plan: Plan, unswapped: Plan | None, effort: float) -> Headline:
-    """The words for a `plan` found at some `effort`, beside the best with no handover."""
-    time, unit = plan.total_time, plan.team.unit
-    is_textbook = plan.problem.is_unequal or unit == PLAIN
-    # A course asks why the optimum is what it is, so there the reason is not folded away.
-    why, is_open = claims.why_not_sooner(plan), is_textbook and plan.is_optimal
+def headline(plan: Plan, without_swaps: Plan | None, effort: float) -> Headline:
+    """Return the words for a plan found at some `effort`, set against the best with no swaps."""
+    words = worded(plain_answer(plan, without_swaps), plan.preemptions)
+    if together := time_together(plan):
+        words["status"] += f" It would take {together}."
+    listed, words["rest"] = duties(plan, _MOST_DUTIES)
+    words["duties"] = [{"who": one.who, "makes": one.makes, "type": one.type} for one in listed]
+    words["isTextbook"] = plan.team.unit == PLAIN
+    words["other"] = _other_plan(plan, without_swaps)
+    words["harder"] = harder_search(plan.method, effort) if has_gap(plan) else None
+    return words
+
+
+def worded(answer: PlainAnswer, preemptions: int) -> Headline:
+    """Return a headline that holds an answer's sentences, and offers nothing."""
     return {
-        "lead": items_in(plan),
-        "time": spoken(time, unit),
-        "fraction": short_fraction(time, unit),
-        "halts": counted(plan.halts, "stop") if plan.halts else "",
-        "preemptions": counted(plan.preemptions, "preemption"),
-        "isTextbook": is_textbook,
-        "standing": claims.status(plan) + f" {why}" * is_open,
-        "together": claims.time_together(plan),
-        "whyNotSooner": [] if is_open else [why],
-        "whyNotFewer": list(plan.why_not_fewer) if plan.halts and plan.is_optimal else [],
-        "making": _making(plan),
-        "beside": _beside(plan, unswapped),
-        "harder": _harder(plan, effort),
+        "lead": answer.lead,
+        "time": answer.time,
+        "fraction": answer.fraction,
+        "stops": answer.stops,
+        "saving": answer.saving,
+        "status": answer.status,
+        "why": answer.why,
+        "preemptions": counted(preemptions, "preemption") if preemptions else "",
+        "isTextbook": False,
+        "duties": [],
+        "rest": "",
+        "other": None,
+        "harder": None,
     }
 
 
-def _making(plan: Plan) -> Making:
-    listed, rest = duties(plan, _MOST_MAKERS)
-    return {
-        "makers": [{"who": one.who, "makes": one.makes, "type": one.type} for one in listed],
-        "rest": rest,
-    }
+def harder_search(method: str, effort: float) -> OfferedChange | None:
+    """Return the change that may find a better plan: a search, or more effort for this one."""
+    if method not in SEARCHING_METHODS:
+        return {"label": "Find the best", "fields": {"method": ""}}
+    more = min(limits.MAX_EFFORT, max(1, round(effort * _EFFORT_FACTOR)))
+    return {"label": "Search harder", "fields": {"effort": str(more)}} if more > effort else None
 
 
-def _beside(plan: Plan, other: Plan | None) -> Beside | None:
-    if other and (plan.halts or other.makespan < plan.makespan):
-        return {
-            "time": spoken(other.total_time, plan.team.unit),
-            "says": "without swapping" + " (best found)" * (not other.makespan_proved),
-            "making": _making(other),
-            "fields": {"method": "none"},
-        }
-    if plan.halts or not claims.swapping_may_gain(plan):
+def _other_plan(plan: Plan, without_swaps: Plan | None) -> OfferedChange | None:
+    if plan.halts:
+        change = OfferedChange(label="See it without swapping", fields={"method": "none"})
+        return change if without_swaps else None
+    if not swapping_may_gain(plan) or (plan.method == "best" and plan.max_halts is None):
         return None
-    is_sought = plan.method == "best" and plan.max_halts is None
-    return {
-        "time": spoken(plan.optimum + plan.handover, plan.team.unit),
-        "says": "with swapping" + ", if stops took no time" * bool(plan.handover),
-        "making": None,
-        "fields": None if is_sought else {"method": "", "max_halts": ""},
-    }
-
-
-def _harder(plan: Plan, effort: float) -> dict[str, str] | None:
-    if not claims.has_gap(plan):
-        return None
-    if plan.method not in claims.SEARCHING_METHODS:
-        return {"method": ""}
-    harder = min(limits.MAX_EFFORT, max(1, round(effort * _HARDER)))
-    return {"effort": str(harder)} if harder > effort else None
+    return {"label": "See it with swapping", "fields": {"method": "", "max_halts": ""}}

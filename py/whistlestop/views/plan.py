@@ -5,6 +5,7 @@ from typing import NotRequired, TypedDict
 
 from whistlestop.answers import Ask
 from whistlestop.errors import InputWarning, LimitError, collecting
+from whistlestop.methods import METHODS, objection
 from whistlestop.methods.solving import improving
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
@@ -15,6 +16,7 @@ from whistlestop.progress import Search, done, found
 from whistlestop.reading.context import blaming
 from whistlestop.reading.problems import read_method, read_problem
 from whistlestop.views.echo import Echo, echo
+from whistlestop.views.facts import TeamFact, team_facts
 from whistlestop.views.headline import Headline, headline
 from whistlestop.views.scene import Scene, scene
 from whistlestop.writing.answer import is_best_without_swaps, plans_without_swaps
@@ -24,7 +26,7 @@ from whistlestop.writing.document import PlanDocument, document
 _FEW_LOTS = 100
 
 
-class Hours(TypedDict):
+class TimeText(TypedDict):
     """A time in the team's unit, as a fraction and as people say it."""
 
     exact: str
@@ -53,6 +55,11 @@ class Shown(TypedDict):
     # What the first screen says of the plan and of the input. Other views have their own words.
     headline: NotRequired[Headline]
     echo: NotRequired[Echo]
+    facts: NotRequired[list[TeamFact]]
+    # The methods that do not cover the problem.
+    inapplicable: NotRequired[list[str]]
+    # Whether it is a problem of machines and jobs.
+    isJobs: NotRequired[bool]
 
 
 def answer(ask: Ask) -> Search[Shown]:
@@ -76,7 +83,7 @@ def shown(plan: Plan) -> Shown:
         return {"document": stored, "typed": typed, "scene": None, "undrawn": str(limit)}
 
 
-def hours(time: Fraction, unit: str = HOURS) -> Hours:
+def time_text(time: Fraction, unit: str = HOURS) -> TimeText:
     return {"exact": written(time, unit), "spoken": spoken(time, unit)}
 
 
@@ -94,21 +101,23 @@ def _answers(
     """Each plan beside the best with no handover, whose own search holds up no first answer."""
     others = plans_without_swaps(problem)
     other, read = None, None
+    inapplicable = [method for method in METHODS if objection(method, problem)]
     for step in plans:
         if (plan := step.found) is None:
             yield done(step.share)
             continue
         drawn, read = shown(plan), read or echo(ask, plan, warnings)
+        drawn |= {"echo": read, "facts": team_facts(plan), "inapplicable": inapplicable}
         needs_other = not is_best_without_swaps(plan)
         if needs_other and not other and len(problem.lots) <= _FEW_LOTS:
             other = next((first.found for first in others if first.found), None)
-        yield found({**drawn, "headline": headline(plan, other, problem.effort), "echo": read})
+        yield found({**drawn, "headline": headline(plan, other, problem.effort)})
         said = other
         for further in others if needs_other else ():
             other = further.found or other
             yield done(0)
         if other is not said:
-            yield found({**drawn, "headline": headline(plan, other, problem.effort), "echo": read})
+            yield found({**drawn, "headline": headline(plan, other, problem.effort)})
 
 
 def _opened(source: str) -> Plan:
@@ -127,4 +136,6 @@ def _fields(plan: Plan) -> dict[str, str]:
         "team": team_text(plan.team),
         "objects": order_text(plan.order) if plan.order else count,
         "handover": handover if plan.handover else "",
+        "method": plan.method if plan.method in METHODS and plan.method != "best" else "",
+        "max_halts": "" if plan.max_halts is None else str(plan.max_halts),
     }

@@ -21,7 +21,7 @@ class RoundTime(NamedTuple):
 
 @cache
 def round_times(unit: str) -> list[RoundTime]:
-    """In rising order, from a microsecond to years, or over as many powers of ten of a `unit`."""
+    """Return round times in rising order, from a microsecond to years, or as far in `unit`."""
     if unit != HOURS:
         return [_round(number, "", 1) for number in _decades(-6, 7)]
     clock = [Fraction(step) for step in _CLOCK_STEPS]

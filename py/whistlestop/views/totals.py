@@ -1,4 +1,4 @@
-"""The total times along a frontier for one handover cost. It searches nothing, so a slider can ask.
+"""Prices a frontier at one handover cost, for Trade-off. It searches nothing, so a slider can ask.
 
 The field `figures` is what the question `frontier` gave, handed back unread.
 """
@@ -13,8 +13,8 @@ from whistlestop.numerals import counted, exact, spoken
 from whistlestop.progress import Search, found
 from whistlestop.reading.problems import read_handover
 from whistlestop.search.tradeoff.caps import LOW
-from whistlestop.views.frontier import Figures, Point, unpacked
-from whistlestop.views.plan import Hours, hours
+from whistlestop.views.frontier import FrontierFigures, FrontierPoint, unpacked
+from whistlestop.views.plan import TimeText, time_text
 from whistlestop.views.round_times import RoundTime, round_times
 from whistlestop.writing.words import excess
 
@@ -23,14 +23,14 @@ _CHEAPEST = Fraction(1, 10_000)
 _SCHEMES = {"euclidean": "Euclidean scheme", "cyclic": "cyclic scheme", "rounds": "plan of rounds"}
 
 
-class Mark(TypedDict):
+class PricedPoint(TypedDict):
     """A point of the frontier, or a scheme of the paper. `beyond` is its total over the optimum."""
 
     halts: float
     label: str
     beyond: float
-    makespan: Hours
-    total: Hours
+    makespan: TimeText
+    total: TimeText
     over: str
     note: str
     # Whether it meets the bound, and the reason for that bound.
@@ -41,7 +41,7 @@ class Mark(TypedDict):
     opens: dict[str, str]
 
 
-class Level(TypedDict):
+class TimeLost(TypedDict):
     """Times over the optimum with so many halts: the best makespan found, and the handovers."""
 
     halts: float
@@ -52,16 +52,16 @@ class Level(TypedDict):
     floor: float
 
 
-class Tick(TypedDict):
+class GridLine(TypedDict):
     at: float
     text: str
 
 
-class Totals(TypedDict):
+class PricedFrontier(TypedDict):
     """The marks are the frontier's, and then the paper's. `best` and `stop` are indexes."""
 
-    marks: list[Mark]
-    levels: list[Level]
+    marks: list[PricedPoint]
+    levels: list[TimeLost]
     best: int
     optimum: str
     handover: str
@@ -70,16 +70,19 @@ class Totals(TypedDict):
     stop: int
     # The chart's height and grid lines, as times over the optimum.
     top: float
-    ticks: list[Tick]
+    ticks: list[GridLine]
 
 
-def answer(ask: Ask) -> Search[Totals]:
+def answer(ask: Ask) -> Search[PricedFrontier]:
+    """Yield the chart's figures for the frontier in `figures` and the cost in `handover`."""
     yield found(_Pricing(json.loads(ask["figures"]), ask.get("handover", "").strip()).totals())
 
 
 class _Pricing:
-    def __init__(self, figures: Figures, typed: str) -> None:
-        self._unit, self._typed = figures["unit"], typed
+    """A frontier with a cost for each halt."""
+
+    def __init__(self, figures: FrontierFigures, typed: str) -> None:
+        self._unit = figures["unit"]
         self._points, self._schemes = figures["points"], figures["schemes"]
         self._bounds = [(halts, unpacked(makespan)) for halts, makespan in figures["bounds"]]
         self._optimum = unpacked(figures["optimum"])
@@ -87,7 +90,7 @@ class _Pricing:
         self._best = min(self._points, key=self._total)
         self._saving = unpacked(self._points[0]["makespan"]) - self._optimum
 
-    def totals(self) -> Totals:
+    def totals(self) -> PricedFrontier:
         stops = self._stops(self._saving or self._optimum)
         top = (self._total(self._points[0]) - self._optimum or self._optimum / 10) * Fraction(9, 8)
         ticks = (time.length for time in round_times(self._unit) if time.is_roundest)
@@ -111,35 +114,34 @@ class _Pricing:
     def _halted(self, halts: int) -> Fraction:
         return (halts + 1) * self._handover
 
-    def _total(self, point: Point) -> Fraction:
+    def _total(self, point: FrontierPoint) -> Fraction:
         return unpacked(point["makespan"]) + self._halted(point["halts"])
 
     def _least_total(self) -> Fraction:
-        """No plan has less. Each bound holds from just past the one before it."""
+        """A lower bound on the total time. Each bound holds from just past the one before it."""
         firsts = [0, *(halts + 1 for halts, _ in self._bounds)]
         makespans = [*(makespan for _, makespan in self._bounds), self._optimum]
         return min(map(Fraction.__add__, makespans, map(self._halted, firsts)))
 
-    def _found(self, point: Point) -> Mark:
-        # `best` finds a point again under its cap, unless the handover might favour fewer halts.
+    def _found(self, point: FrontierPoint) -> PricedPoint:
+        # Under its cap `best` finds a point again, unless the handover favours fewer halts.
         halts, total = point["halts"], self._total(point)
         fewer = (other for other in self._points if other["halts"] < halts)
         wins = halts <= LOW[-1] and all(total < self._total(other) for other in fewer)
-        opens = {"method": "", "max_halts": str(halts), "handover": self._typed * wins}
-        return self._mark(point, "", opens)
+        method = "" if wins or not self._handover else "fewest"
+        return self._mark(point, "", {"method": method, "max_halts": str(halts)})
 
-    def _scheme(self, point: Point) -> Mark:
-        opens = {"method": point["method"], "max_halts": "", "handover": self._typed}
-        return self._mark(point, point["method"], opens)
+    def _scheme(self, point: FrontierPoint) -> PricedPoint:
+        return self._mark(point, point["method"], {"method": point["method"], "max_halts": ""})
 
-    def _mark(self, point: Point, scheme: str, opens: dict[str, str]) -> Mark:
+    def _mark(self, point: FrontierPoint, scheme: str, opens: dict[str, str]) -> PricedPoint:
         total = self._total(point)
         return {
             "halts": float(point["halts"]),
-            "label": counted(point["halts"], "halt"),
+            "label": counted(point["halts"], "stop"),
             "beyond": float(total - self._optimum),
-            "makespan": hours(unpacked(point["makespan"]), self._unit),
-            "total": hours(total, self._unit),
+            "makespan": time_text(unpacked(point["makespan"]), self._unit),
+            "total": time_text(total, self._unit),
             "over": excess(total, self._optimum, self._unit),
             "note": point["note"],
             "proved": point["proved"],
@@ -148,7 +150,7 @@ class _Pricing:
             "opens": opens,
         }
 
-    def _level(self, halts: int, bound: Fraction) -> Level:
+    def _level(self, halts: int, bound: Fraction) -> TimeLost:
         within = [point for point in self._points if point["halts"] <= halts]
         slower, halted = unpacked(within[-1]["makespan"]) - self._optimum, self._halted(halts)
         return {
@@ -161,12 +163,12 @@ class _Pricing:
 
     def _verdict(self) -> str:
         if not self._saving:
-            return "This order reaches the optimum with no halt, so there is nothing to trade."
+            return "No stop would make this order quicker, so there is nothing to trade."
         total = self._total(self._best)
-        figures = f"has {counted(self._best['halts'], 'halt')} and takes {self._unbroken(total)}"
+        figures = f"has {counted(self._best['halts'], 'stop')} and takes {self._unbroken(total)}"
         said = f"The quickest found {figures}."
         if self._handover and total == self._least_total():
-            said = f"The quickest plan {figures}: proved least."
+            said = f"The quickest plan {figures}. No plan is quicker."
         paper = min(self._schemes, key=self._total, default=self._best)
         if self._total(paper) <= total:
             return said

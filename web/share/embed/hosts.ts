@@ -8,7 +8,7 @@ interface Snippet {
   steps: string[];
 }
 
-interface Host {
+interface Destination {
   name: string;
   snippets: Snippet[];
   /** The height that the view should fit there, if it has to. */
@@ -17,7 +17,7 @@ interface Host {
 
 const indented = (text: string) => text.replace(/^/gm, "   ");
 
-export const HOSTS: Record<string, Host> = {
+export const HOSTS: Record<string, Destination> = {
   page: {
     name: "A web page",
     snippets: [

@@ -1,3 +1,5 @@
+/** The styles of the Embed dialog. */
+
 import { css } from "lit";
 
 export const embedStyles = css`
@@ -34,6 +36,9 @@ export const embedStyles = css`
     border: 1px solid var(--accent);
     border-radius: 0.5em;
     font-size: 0.9em;
+  }
+  .cors {
+    margin: 0.6em 0 0;
   }
   .activity p {
     flex: 1 1 20em;

@@ -1,16 +1,16 @@
-/** Total time against halts. Python gives every figure; this only places them. */
+/** Draws the chart of total time against stops, from figures that Python gives. */
 
 import { scaleLinear, scaleSqrt, scaleSymlog } from "d3-scale";
 import { type SVGTemplateResult, svg } from "lit";
-import type { Mark, Totals } from "../../contract/totals.ts";
+import type { PricedFrontier, PricedPoint } from "../../contract/totals.ts";
 import { diamond, disc } from "../fibonacci/chart.ts";
 import { uncrowded } from "../topic-view.ts";
-import { arrow, ChartKey } from "./key.ts";
+import { arrow, FrontierKey } from "./key.ts";
 
 /** A frontier with more halts than this is drawn on a logarithmic scale. */
 const LINEAR_MOST = 40;
 
-export function schemeName({ scheme }: Mark): string {
+export function schemeName({ scheme }: PricedPoint): string {
   return scheme.charAt(0).toUpperCase() + scheme.slice(1);
 }
 
@@ -19,8 +19,8 @@ export class FrontierChart {
   readonly natural: number;
   /** Down to the key. */
   private readonly height: number;
-  private readonly key: ChartKey;
-  private readonly points: Mark[];
+  private readonly key: FrontierKey;
+  private readonly points: PricedPoint[];
   private readonly logarithmic: boolean;
   /** Halts of schemes too far right for the scale. Each has a place beyond a break in the axis. */
   private readonly outliers: number[];
@@ -29,7 +29,7 @@ export class FrontierChart {
   private readonly left: number;
 
   constructor(
-    private readonly totals: Totals,
+    private readonly totals: PricedFrontier,
     private readonly width: number,
     private readonly em: number,
     height?: number,
@@ -41,7 +41,7 @@ export class FrontierChart {
     const reach = this.logarithmic ? last ** 1.5 : 2 * last + 4;
     const halts = [...new Set(marks.map((mark) => mark.halts))].sort((a, b) => a - b);
     this.outliers = halts.filter((count) => count > reach);
-    this.key = new ChartKey(totals, width, em);
+    this.key = new FrontierKey(totals, width, em);
     this.natural = Math.min(23 * em, Math.max(20 * em, width / 2.4)) + this.key.height;
     this.height = (height || this.natural) - this.key.height;
     this.left = (0.8 + 0.45 * Math.max(6, ...ticks.map(({ text }) => text.length + 1))) * em;
@@ -52,7 +52,7 @@ export class FrontierChart {
   }
 
   /** Where a mark is drawn. One too slow for the scale sits at its top. */
-  at(mark: Mark): [number, number] {
+  at(mark: PricedPoint): [number, number] {
     return [this.x(mark.halts), this.y(Math.min(mark.beyond, this.totals.top))];
   }
 
@@ -66,7 +66,7 @@ export class FrontierChart {
     return least < 2 * this.em ? distances.indexOf(least) : undefined;
   }
 
-  picture(chosen?: Mark): SVGTemplateResult {
+  picture(chosen?: PricedPoint): SVGTemplateResult {
     const ring = chosen ? disc(...this.at(chosen), 0.72 * this.em) : "";
     return svg`${this.timeAxis()}${this.haltsAxis()}${this.lines()}${this.schemes()}${this.dots()}
       <path class="chosen screen" d=${ring}></path>${this.key.picture(this.height)}`;
@@ -121,7 +121,7 @@ export class FrontierChart {
           svg`<text x=${this.x(halts)} y=${floor + 1.6 * em} text-anchor="middle">${compact(halts)}</text>`,
       )}
       <text x=${(left + width) / 2} y=${floor + 2.9 * em} text-anchor="middle">
-        Halts${this.logarithmic ? " (logarithmic)" : ""}
+        Stops${this.logarithmic ? " (logarithmic)" : ""}
       </text>`;
   }
 
@@ -147,7 +147,7 @@ export class FrontierChart {
     const best = totals.marks[totals.best];
     const radius = (this.narrow || this.logarithmic ? 0.22 : 0.3) * em;
     const [x, y] = this.at(best);
-    const dot = (mark: Mark) => {
+    const dot = (mark: PricedPoint) => {
       const shape = mark.beyond > totals.top ? arrow : disc;
       const size = mark === best ? 0.33 * em : radius;
       const kind = `point${mark.proved ? " proved" : ""}${mark === best ? " best" : ""}`;
@@ -175,7 +175,7 @@ export class FrontierChart {
     });
   }
 
-  private crowds(one: Mark, other: Mark): boolean {
+  private crowds(one: PricedPoint, other: PricedPoint): boolean {
     const [[x, y], [otherX, otherY]] = [this.at(one), this.at(other)];
     return Math.abs(x - otherX) < 4.4 * this.em && Math.abs(y - otherY) < this.em;
   }

@@ -1,10 +1,10 @@
 /** The chart's key. It is drawn inside the picture, so that a saved chart keeps it. */
 
 import { type SVGTemplateResult, svg } from "lit";
-import type { Totals } from "../../contract/totals.ts";
+import type { PricedFrontier } from "../../contract/totals.ts";
 import { diamond, disc } from "../fibonacci/chart.ts";
 
-interface Entry {
+interface KeyEntry {
   kind: string;
   /** In a box 21 wide, centred on y = 0. */
   path: string;
@@ -14,11 +14,11 @@ interface Entry {
 const LINE = 1.5;
 const SAMPLE = 26;
 
-export class ChartKey {
+export class FrontierKey {
   readonly height: number;
-  private readonly placed: (Entry & { x: number; y: number })[];
+  private readonly placed: (KeyEntry & { x: number; y: number })[];
 
-  constructor(totals: Totals, width: number, em: number) {
+  constructor(totals: PricedFrontier, width: number, em: number) {
     let [x, y] = [0, (LINE * em) / 2];
     this.placed = entries(totals).map((entry) => {
       const length = SAMPLE + 0.43 * em * entry.label.length;
@@ -39,11 +39,11 @@ export class ChartKey {
   }
 }
 
-function entries({ marks, levels, top }: Totals): Entry[] {
+function entries({ marks, levels, top }: PricedFrontier): KeyEntry[] {
   const dot = `M0 0h6m9 0h6${disc(10.5, 0, 4.5)}`;
   const points = marks.filter((mark) => !mark.scheme);
   const all: [boolean, string, string, string][] = [
-    [points.some((mark) => mark.proved), "point proved", dot, "Meets the bound"],
+    [points.some((mark) => mark.proved), "point proved", dot, "Proved quickest"],
     [points.some((mark) => !mark.proved), "point", dot, "Best found"],
     [levels.some((level) => level.floor), "impossible", "M0 -6h21v12h-21z", "Proved impossible"],
     [levels[0].halted > 0, "slower", "M0 0h21", "Lost to uneven work"],

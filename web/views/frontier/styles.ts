@@ -1,3 +1,5 @@
+/** The styles of Trade-off and of its chart. */
+
 import { css } from "lit";
 
 export const chartStyles = css`
@@ -113,6 +115,7 @@ export const viewStyles = css`
   }
   .detail .why {
     flex-basis: 100%;
+    margin: -0.4em 0 0;
     font-size: 0.9em;
   }
   .detail {

@@ -1,17 +1,19 @@
+/** Plan: the running picture; or, as the views `stage` and `matrix`, one half of it. */
+
 import { css, html, type TemplateResult } from "lit";
 import "../../player/player.ts";
 import { View } from "../view.ts";
 
 const PARTS: Record<string, string> = { stage: "stage euclid", matrix: "matrix" };
 const TERMS = {
-  agent: "a person or machine, who works on one object at a time",
-  object: "one thing to be made",
-  halt: "the whistle blows, and half-made objects change hands",
-  handover: "the time that a halt costs; loading at the start costs it too",
-  preemption: "one half-made object leaving its agent; a halt may hold many",
-  "19.59 objects": "an object that changes hands counts for each agent by the part done",
+  worker: "a person or machine, who works on one item at a time",
+  stop: "the whistle blows, and half-made items change hands",
+  handover: "the time that a stop costs; loading at the start costs it too",
+  preemption: "one half-made item leaving its worker; a stop may hold many",
+  "3.43 items": "an item that changes hands counts for each worker by the part done",
 };
 const PAPERS_TERMS = {
+  "agent, object, halt": "the paper’s words for a worker, an item and a stop",
   "A1, O1": "agent 1 and object 1",
   "atomic unit": "the time in which the whole team does one object’s work",
   "S₀, S₁, …": "the sets of objects that take turns with the smaller group of agents",
@@ -19,9 +21,7 @@ const PAPERS_TERMS = {
   stage: "the halts that come of one line of Euclid’s algorithm",
 };
 
-/** The running picture; or, as the views `stage` and `matrix`, one half of it. */
 export default class PlanView extends View {
-  static override properties = { stale: { type: Boolean } };
   static override styles = [
     View.styles,
     css`
@@ -59,9 +59,6 @@ export default class PlanView extends View {
       }
     `,
   ];
-
-  /** Whether the plan is for other input than the fields now hold. */
-  stale = false;
 
   protected override render(): TemplateResult {
     const parts = PARTS[this.fields.view] ?? "stage matrix euclid";

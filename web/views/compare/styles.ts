@@ -1,0 +1,110 @@
+/** The styles of Compare's table. */
+
+import { css } from "lit";
+
+export const compareStyles = css`
+  :host {
+    container-type: inline-size;
+  }
+  header {
+    justify-content: space-between;
+    min-height: 2.2em;
+  }
+  header h2 {
+    margin: 0;
+  }
+  table {
+    width: 100%;
+    margin-bottom: 0.5em;
+  }
+  th,
+  td {
+    vertical-align: baseline;
+  }
+  tbody th {
+    font-weight: 400;
+  }
+  tbody th > :is(button, b) {
+    font-weight: 600;
+  }
+  small,
+  .key {
+    display: var(--fitted, block);
+  }
+  small {
+    color: var(--soft);
+    font-size: 0.8em;
+  }
+  small button.link {
+    min-height: 1.9em;
+  }
+  .key {
+    margin: 0;
+  }
+  dt {
+    margin-top: 0.5em;
+    font-weight: 600;
+  }
+  dd {
+    margin: 0;
+  }
+  .good {
+    color: var(--good);
+    font-weight: 600;
+  }
+  .over {
+    width: 26%;
+  }
+  .bar {
+    forced-color-adjust: none;
+    position: relative;
+    display: flex;
+    height: 0.8em;
+    margin: 0.2em 0;
+  }
+  .bar::after {
+    position: absolute;
+    inset: -0.2em auto -0.2em var(--optimum);
+    border-left: 2px solid var(--ink);
+    content: "";
+  }
+  .working {
+    background: var(--type-1);
+  }
+  .halted {
+    background: repeating-linear-gradient(135deg, var(--accent) 0 3px, transparent 3px 5px);
+  }
+  .fitted :is(th, td) {
+    padding-block: 0.15em;
+  }
+  .fitted .also {
+    display: block;
+  }
+  @container (width >= 44em) {
+    td {
+      white-space: nowrap;
+    }
+  }
+  @container (width < 44em) {
+    .bar,
+    .key,
+    .summary,
+    .preemptions {
+      display: none;
+    }
+    table {
+      font-size: 0.9em;
+    }
+    .good {
+      display: block;
+      font-size: 0.8em;
+    }
+    th,
+    td {
+      padding-right: 0.5em;
+    }
+    .over {
+      width: 4.5em;
+    }
+  }
+`;
