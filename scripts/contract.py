@@ -106,6 +106,9 @@ def files() -> dict[str, str]:
     entries = json.dumps({name: view._asdict() for name, view in registry.VIEWS.items()})
     declared = f"export const VIEWS: Record<string, {{ {entry} }}> = {entries};\n"
     contract.bodies["views"]["VIEWS"] = declared
+    menus = import_module("whistlestop.views.menus")
+    declared = f"export const MENUS: {contract.spelt(menus.Menus, 'menus')}"
+    contract.bodies["menus"]["MENUS"] = f"{declared} = {json.dumps(menus.menus())};\n"
     return {f"{file}.ts": HEADER + "".join(b.values()) for file, b in contract.bodies.items()}
 
 

@@ -3,7 +3,7 @@
 import type { Shown } from "./contract/plan.ts";
 import type { Scene } from "./contract/scene.ts";
 
-export type { Hours, Shown } from "./contract/plan.ts";
+export type { Shown } from "./contract/plan.ts";
 export type {
   Descent,
   Scene,
