@@ -40,30 +40,32 @@ def expect_plan(page, method, halts):
 
 def test_a_team_is_split_and_its_parallel_plan_opens(page, visit):
     view = visit("view=split")
-    expect(view).to_contain_text("No split: the team is irreducible")
+    expect(view).to_contain_text("No split: no smaller group")
     press(view, "Example 2.12")
-    expect(view).to_contain_text("2 irreducible representations")
+    expect(view).to_contain_text("2 ways to split it as far as it goes")
     expect(view).to_contain_text("{2h, 7h, 9h, 10h, 15h}")
 
+    view.get_by_label("Mean, hours").fill("soon")
+    expect(view.locator(".stale")).to_contain_text("8 and 24")
     view.get_by_label("Mean, hours").fill("8")
     expect(view.locator(".pairs li")).to_have_text(["5 and 20", "6 and 12", "8 and 8"])
     press(view, "Make a team of these")
-    expect(view).to_contain_text("1 halt side by side")
-    press(view, "Watch the parallel plan")
+    expect(view).to_contain_text("1 stop side by side")
+    press(view, "Watch the groups work")
     expect_plan(page, "parallel", 1)
 
 
 def test_a_click_or_a_key_on_a_point_opens_its_scheme(page, visit):
     view = visit("view=fibonacci")
-    expect(view.locator(".reading")).to_contain_text("144 and 89 agents: 11 halts")
+    expect(view.locator(".reading")).to_contain_text("144 and 89 workers: 11 stops")
     press(view, "Next Fibonacci number, 377")
-    expect(view.locator(".reading")).to_contain_text("233 and 144 agents: 12 halts")
+    expect(view.locator(".reading")).to_contain_text("233 and 144 workers: 12 stops")
 
     view.get_by_role("textbox").fill("1")
     expect(view.get_by_role("alert")).to_contain_text("2 or more")
-    expect(view.locator(".reading")).to_contain_text("233 and 144")
+    expect(view.locator(".stale")).to_contain_text("233 and 144")
     view.get_by_role("textbox").fill("13")
-    expect(view.locator(".legend")).to_contain_text("Mean of the coprime splits, 7.17")
+    expect(view.locator(".legend")).to_contain_text("Mean with no common factor, 7.17")
     view.get_by_text("The chart as a table").click()
     expect(view.locator("td:last-child")).to_have_text(["12", "7", "6", "6", "5", "7"])
     view.locator(".chart .fibonacci").click()
@@ -72,7 +74,7 @@ def test_a_click_or_a_key_on_a_point_opens_its_scheme(page, visit):
     chart = visit("view=fibonacci&n=13").get_by_role("slider", name="Split of 13")
     for key in ("Home", "ArrowRight"):
         chart.press(key)
-    expect(chart).to_have_attribute("aria-valuetext", re.compile("^11 and 2 agents: 7 halts"))
+    expect(chart).to_have_attribute("aria-valuetext", re.compile("^11 and 2 workers: 7 stops"))
     chart.press("Enter")
     expect_plan(page, "euclidean", 7)
 
@@ -101,9 +103,11 @@ def test_the_journey_steps_plays_and_shows_a_missing_bicycle(page, visit):
     expect(view.locator(".stranded")).to_have_count(1)
 
     view.get_by_label("The matrix").fill("100 010 001")
-    expect(view.get_by_role("status")).to_contain_text("It works, and is optimal")
+    expect(view.get_by_role("status")).to_contain_text("No plan is quicker")
     press(view, "Short rides")
     view.get_by_label("Travellers").fill("5")
+    view.get_by_label("Bicycles").fill("9")
+    expect(view.locator(".stale .road")).to_have_count(1)
     view.get_by_label("Bicycles").fill("2")
     expect(view.get_by_label("The matrix")).to_have_value("10100 10010 01010 01001 00101")
 

@@ -1,7 +1,7 @@
 from fractions import Fraction
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from whistlestop.errors import InputError, LimitError
@@ -121,9 +121,9 @@ def test_a_uniform_matrix_is_optimal_for_agents_and_may_still_fail_on_the_road()
     ("rows", "bikes", "words"),
     [
         ("10 10", 1, "at post 0. The first stretch has 2 riders for 1 bicycle."),
-        ("11 01", 1, "at post 1. Too few are left there."),
-        ("11 00", 1, "It works, but is not optimal: the last arrives after 2 h."),
-        ("10 01", 1, "It works, and is optimal: all arrive together after 1 h 30 min (3/2 h)."),
+        ("11 01", 1, "at post 1. Too few bicycles are left there."),
+        ("11 00", 1, "It works, but could be quicker: the last arrives after 2 h."),
+        ("10 01", 1, "No plan is quicker: all arrive together after 1 h 30 min (3/2 h)."),
     ],
 )
 def test_the_verdict_says_why(rows, bikes, words):
@@ -138,12 +138,14 @@ def test_the_check_agrees_with_a_simulation_at_any_speeds(drawn, speeds):
     found = journey(matrix, bikes, *speeds)
     stranded, ended = simulate(matrix.rows, bikes, *speeds)
     assert sorted(found.shortages) == stranded
+    assert ended or stranded
     assert all(found.arrivals(who)[-1] * found.stretches == tick for who, tick in ended.items())
 
 
 @given(matrices())
 def test_no_bicycle_is_ridden_twice_at_once_or_skips_a_stretch(drawn):
     found = journey(*drawn)
+    assume(any(map(any, found.mounts)))
     for bike in range(1, found.bikes + 1):
         rides = sorted(
             (post, *found.arrivals(who)[post : post + 2])

@@ -33,8 +33,8 @@ def test_bad_input_gets_one_line_and_exit_2(run, line, message):
 
 
 def test_split_says_when_a_team_is_irreducible_and_when_a_list_is_incomplete(run):
-    assert "No split: the team is irreducible" in run("split 180x1h 53x2h")
-    assert "3 splits in two found; the list is incomplete" in run("split 1e12x1 1e12x2 --limit 3")
+    assert "No split: no smaller group" in run("split 180x1h 53x2h")
+    assert "3 splits in two; the list is incomplete" in run("split 1e12x1 1e12x2 --limit 3")
 
 
 def test_split_lists_the_pairs_with_a_mean(run):
@@ -54,7 +54,7 @@ def test_bikes_exits_1_and_names_the_post_when_a_matrix_fails(run, tmp_path):
     path = tmp_path / "rides.txt"
     path.write_text("1 1\n0 1\n")
     assert "no bicycle at post 1" in run(f"bikes --matrix {path}", 1)
-    assert "is optimal" in run("bikes --rides 10,01")
+    assert "No plan is quicker" in run("bikes --rides 10,01")
 
 
 @pytest.mark.parametrize(

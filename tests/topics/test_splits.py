@@ -4,7 +4,7 @@ from functools import cache
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from whistlestop.model.team import Group, Team
@@ -119,7 +119,9 @@ def test_the_five_agents_of_example_2_14_have_a_third_split():
 
 @given(teams)
 def test_lemma_2_10_both_sides_of_a_split_have_the_mean_of_the_whole(team):
-    for one, other in splits(team, 10).items:
+    found = splits(team, 10).items
+    assume(found)
+    for one, other in found:
         assert one.harmonic_optimum == other.harmonic_optimum == team.harmonic_optimum
         assert sorted(times(one) + times(other)) == times(team)
 

@@ -22,7 +22,7 @@ def test_an_error_names_the_field_at_fault(question, ask, field):
 
 def test_every_part_balances_on_its_beam():
     (way,) = updates("split", team="2x8 2x24 9 18 12")[-1]["splits"]["representations"]
-    assert way["halts"] == "1 halt"
+    assert way["halts"] == "1 stop"
     for part in way["parts"]:
         assert sum(member["rate"] * member["weight"] for member in part["members"]) == 0
 

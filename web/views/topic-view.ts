@@ -1,3 +1,5 @@
+/** The base class of views that have their own text fields and draw to their width. */
+
 import { type CSSResultGroup, css, type TemplateResult } from "lit";
 import { type Fields, pick } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
@@ -48,6 +50,7 @@ export class TopicView extends View {
   });
   private measured: Element | null = null;
 
+  /** The fields as they go to Python, with the defaults filled in. */
   protected get asked(): Fields {
     return { ...this.defaults, ...pick(this.fields, Object.keys(this.defaults)) };
   }
@@ -57,16 +60,19 @@ export class TopicView extends View {
     return !this.locked && !this.bare;
   }
 
+  /** The text to show in a field. */
   protected typed(name: string): string {
     return this.fields[name] || (this.emptied.has(name) ? "" : this.defaults[name]);
   }
 
+  /** Take what the reader has typed in a field. */
   protected type(name: string, value: string): void {
     this.emptied.add(name);
     this.change({ [name]: value });
     this.requestUpdate();
   }
 
+  /** A labelled text field, marked when the question refuses it. */
   protected input<T>(question: Question<T>, name: string, label: string): TemplateResult {
     return textField({
       name,
@@ -78,6 +84,7 @@ export class TopicView extends View {
     });
   }
 
+  /** The message of a refusal, if there is one. */
   protected trouble<T>({ error }: Question<T>): TemplateResult | "" {
     return errorLine(error?.message, (error as Refusal | undefined)?.field ?? undefined);
   }

@@ -1,4 +1,4 @@
-"""The public address of `whistlestop.topics.splits.pairs`."""
+"""The public name of `whistlestop.topics.splits.pairs`."""
 
 from whistlestop.topics.splits.pairs import linked_pairs, pairs_with_mean
 

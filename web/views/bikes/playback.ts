@@ -1,3 +1,5 @@
+/** The clock of an animation that has no plan behind it: the road, and the two races. */
+
 import type { ReactiveController, ReactiveElement } from "lit";
 import { reducedMotion } from "../../parts.ts";
 import { Ticker } from "../../player/ticker.ts";

@@ -2,7 +2,7 @@
 
 import { css, html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Told as Journey } from "../../contract/bikes.ts";
+import type { JourneyAnswer as Journey } from "../../contract/bikes.ts";
 
 const WHEELS = "M1 17a4 4 0 1 0 8 0a4 4 0 1 0-8 0M15 17a4 4 0 1 0 8 0a4 4 0 1 0-8 0";
 const FIGURES = {
@@ -166,7 +166,7 @@ export function road(
   return html`<div class="road ${rows.length > 10 ? "crowded" : ""}"
     .style=${`--lanes: ${rows.length}; --stretches: ${rows[0].length}`}>
     ${guard([journey, !toggle], still)}
-    <div aria-hidden="true">${verge(journey, moment)}${travellers(journey, moment)}</div>
+    <div aria-hidden="true">${parkedBicycles(journey, moment)}${travellers(journey, moment)}</div>
   </div>`;
 }
 
@@ -179,7 +179,7 @@ function lanes({ rows }: Journey, toggle?: (who: number, stretch: number) => voi
           @click=${() => toggle(who, stretch)}></button>`
       : html`<span class=${kind}><span class="unseen">${rides ? "rides" : "walks"} stretch ${stretch + 1}</span></span>`;
   };
-  return html`<table role=${toggle ? "grid" : "table"} aria-label="Who rides which stretch" @keydown=${rove}>
+  return html`<table role=${toggle ? "grid" : "table"} aria-label="Who rides which stretch" @keydown=${moveFocus}>
     ${rows.map(
       (row, who) => html`<tr>
         ${row.map((rides, stretch) => html`<td>${cell(rides, who, stretch)}</td>`)}
@@ -189,7 +189,7 @@ function lanes({ rows }: Journey, toggle?: (who: number, stretch: number) => voi
 }
 
 /** The arrow keys move through the stretches, which are one stop for the Tab key. */
-function rove(event: KeyboardEvent): void {
+function moveFocus(event: KeyboardEvent): void {
   const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[
     event.key
   ];
@@ -227,7 +227,10 @@ function travellers({ rows, arrivals }: Journey, moment: number): TemplateResult
 }
 
 /** The bicycles that stand at posts, and the gap where the first missing one should be. */
-function verge({ rows, arrivals, rides, shortages }: Journey, moment: number): TemplateResult[] {
+function parkedBicycles(
+  { rows, arrivals, rides, shortages }: Journey,
+  moment: number,
+): TemplateResult[] {
   const standing = new Map<number, number>();
   for (const own of rides) {
     const ride = own.findLast(({ start }) => start <= moment);

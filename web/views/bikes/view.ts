@@ -1,6 +1,8 @@
+/** The Bicycles view: travellers who share bicycles along a road. */
+
 import { css, html, type TemplateResult } from "lit";
-import type { Told } from "../../contract/bikes.ts";
-import { icon, textField, unbroken } from "../../parts.ts";
+import type { JourneyAnswer } from "../../contract/bikes.ts";
+import { dimmedIfStale, icon, textField, unbroken } from "../../parts.ts";
 import { transportStyles } from "../../player/transport.ts";
 import { Question } from "../../question.ts";
 import { TopicView } from "../topic-view.ts";
@@ -16,6 +18,7 @@ const SECONDS_UNCONTROLLED = 4.5;
 
 /** The Biker-hiker problem: a matrix to edit, and the journey that it gives. */
 export default class BikesView extends TopicView {
+  static override properties = { roadOnly: { type: Boolean, attribute: "road-only" } };
   static override styles = [
     TopicView.styles,
     roadStyles,
@@ -112,6 +115,8 @@ export default class BikesView extends TopicView {
     `,
   ];
 
+  /** For a figure in Learn, whose own words give the times. */
+  roadOnly = false;
   protected override defaults = {
     travellers: "8",
     bikes: "3",
@@ -121,10 +126,10 @@ export default class BikesView extends TopicView {
     rides: "long",
   };
   private readonly playback = new Playback(this);
-  private readonly journey = new Question<Told>(
+  private readonly journey = new Question<JourneyAnswer>(
     this,
     "bikes",
-    // A matrix of the reader's own has as many bicycles as riders at the start, unless told.
+    // A matrix of the reader's own has as many bicycles as riders at the start, unless answer.
     () => ({ ...this.asked, ...(this.own && !this.fields.bikes ? { bikes: "" } : {}) }),
     ({ hours }) =>
       this.playback.load(hours, this.fields.controls === "none" ? SECONDS_UNCONTROLLED : SECONDS),
@@ -140,15 +145,16 @@ export default class BikesView extends TopicView {
     return html`<div class="${this.bare ? "" : "card"} ${this.fitted ? "fitted" : ""}">
       ${this.bare ? "" : this.heading(value)} ${this.trouble(this.journey)}
       ${warnings.map((warning) => html`<p class="warning note" role="status">${warning}</p>`)}
-      ${value ? this.picture(value) : ""} ${value && !this.bare ? this.matrix(value) : ""}
+      ${dimmedIfStale(this.journey, value ? this.picture(value) : "")}
+      ${value && !this.bare ? this.matrix(value) : ""}
     </div>`;
   }
 
-  private heading(told?: Told): TemplateResult {
+  private heading(answer?: JourneyAnswer): TemplateResult {
     const { rides } = this.asked;
     const choice = (label: string, patch: Record<string, string>) =>
-      html`<button aria-pressed=${rides === patch.rides} @click=${() => this.change(patch)}>${label}</button>`;
-    const travellers = this.own && told ? `${told.rows.length}` : this.fields.travellers;
+      html`<button aria-pressed=${rides === patch.rides} @click=${() => this.go(patch)}>${label}</button>`;
+    const travellers = this.own && answer ? `${answer.rows.length}` : this.fields.travellers;
     return html`<h2>Bikers and hikers</h2>
       <p class="lead">
         Travellers share a few bicycles along a road. A bicycle stays at the post where it is left,
@@ -161,7 +167,7 @@ export default class BikesView extends TopicView {
         ${this.input(this.journey, "ride", "Riding")}
         ${this.input(this.journey, "walk", "Walking")}
         ${this.input(this.journey, "distance", "Distance")}
-        <span class="schemes row" role="group" aria-label="Scheme">
+        <span class="schemes row" role="group" aria-label="Plan">
           ${Object.entries(SCHEMES).map(([rides, label]) => choice(label, { rides, travellers: travellers ?? "" }))}
           ${choice("One that fails", { rides: FAILS, bikes: "3" })}
         </span>
@@ -182,38 +188,40 @@ export default class BikesView extends TopicView {
     super.type(name, value);
   }
 
-  private picture(told: Told): TemplateResult {
+  private picture(answer: JourneyAnswer): TemplateResult {
     const { position, playing } = this.playback;
-    const latest = told.events.findLast(({ at }) => at <= position);
+    const latest = answer.events.findLast(({ at }) => at <= position);
     const toggle = (who: number, stretch: number) => this.toggle(who, stretch);
-    const kind = told.shortages.length ? "fails" : told.optimal ? "optimal" : "";
-    return html`<p class="verdict ${kind}" role="status"><b>${told.verdict}</b> ${told.character}</p>
-      <div class="scroll" tabindex=${this.open ? -1 : 0} role="region" aria-label="The road" data-figure="Bikers and hikers">
-        ${road(told, position, this.open ? toggle : undefined)}
+    const kind = answer.shortages.length ? "fails" : answer.optimal ? "optimal" : "";
+    const drawn = html`<div class="scroll" tabindex=${this.open ? -1 : 0} role="region" aria-label="The road" data-figure="Bikers and hikers">
+        ${road(answer, position, this.open ? toggle : undefined)}
       </div>
       <p class="key note">
-        ${this.asked.distance ? told.road : ""} Each traveller has a lane, ridden where solid and walked where dotted. Posts are numbered
+        ${this.asked.distance ? answer.road : ""} Each traveller has a lane, ridden where solid and walked where dotted. Posts are numbered
         along the top.${this.open ? " Press a stretch to change it." : ""}
       </p>
-      ${this.fields.controls === "none" ? "" : this.transport(told)}
+      ${this.fields.controls === "none" ? "" : this.transport(answer)}`;
+    if (this.roadOnly) return drawn;
+    return html`<p class="verdict ${kind}" role="status"><b>${answer.verdict}</b> ${answer.handovers}</p>
+      ${drawn}
       <p class="said note" aria-live=${playing ? "off" : "polite"}>
         ${latest ? html`<b>${latest.clock}.</b> ${latest.said}` : ""}
       </p>
       <dl class="times">
         <div>
-          <dt class="note">Biker-hiker: the least time on the road</dt>
-          <dd class="time">${unbroken(told.bikerHiker)}</dd>
-          <dd class="note">All ride an equal share of the distance, which takes ${told.longer} longer.</dd>
+          <dt class="note">The least time on the road</dt>
+          <dd class="time">${unbroken(answer.bikerHiker)}</dd>
+          <dd class="note">All ride an equal share of the distance, which takes ${answer.longer} longer.</dd>
         </div>
         <div>
-          <dt class="note">Ours: if bicycles could jump to any post</dt>
-          <dd class="time">${unbroken(told.harmonic)}</dd>
-          <dd class="note">All ride an equal share of the time: the harmonic optimum.</dd>
+          <dt class="note">If bicycles could jump to any post</dt>
+          <dd class="time">${unbroken(answer.harmonic)}</dd>
+          <dd class="note">All ride an equal share of the time, and no bicycle stands idle.</dd>
         </div>
       </dl>`;
   }
 
-  private transport({ events }: Told): TemplateResult {
+  private transport({ events }: JourneyAnswer): TemplateResult {
     const { playback } = this;
     const { position, playing } = playback;
     const back = () => playback.stopAt(events.findLast(({ at }) => at < position)?.at ?? 0);
@@ -233,12 +241,12 @@ export default class BikesView extends TopicView {
     </div>`;
   }
 
-  private matrix(told: Told): TemplateResult {
-    return html`<fieldset class="inputs own row screen" ?disabled=${this.locked} aria-label="Your own scheme">
+  private matrix(answer: JourneyAnswer): TemplateResult {
+    return html`<fieldset class="inputs own row screen" ?disabled=${this.locked} aria-label="Your own plan">
       ${textField({
         name: "rides",
         label: "The matrix: a word for each traveller, with 1 to ride and 0 to walk",
-        value: this.own ? this.fields.rides : this.typed("rides") && written(told.rows),
+        value: this.own ? this.fields.rides : this.typed("rides") && written(answer.rows),
         error: this.journey.errorIn("rides"),
         onInput: (value) => this.type("rides", value),
       })}
@@ -247,14 +255,14 @@ export default class BikesView extends TopicView {
 
   /** The fields may be a press ahead of the last answer, so a matrix there comes first. */
   private toggle(who: number, stretch: number): void {
-    const told = this.journey.value;
-    if (!told) return;
+    const answer = this.journey.value;
+    if (!answer) return;
     const ahead = this.journey.pending && /^[01]+( [01]+)*$/.test(this.asked.rides);
-    const words = (ahead ? this.asked.rides : written(told.rows)).split(" ");
+    const words = (ahead ? this.asked.rides : written(answer.rows)).split(" ");
     const rows = words.map((word, row) =>
       [...word].map((rides, column) => Number(rides) ^ Number(row === who && column === stretch)),
     );
-    this.change({ rides: written(rows), bikes: `${told.bikes}` });
+    this.change({ rides: written(rows), bikes: `${answer.bikes}` });
   }
 }
 

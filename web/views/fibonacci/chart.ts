@@ -2,7 +2,7 @@
 
 import { scaleLinear, scaleLog } from "d3-scale";
 import { css, type SVGTemplateResult, svg } from "lit";
-import type { Survey } from "../../contract/fibonacci.ts";
+import type { SurveyAnswer as Survey } from "../../contract/fibonacci.ts";
 
 export const chartStyles = css`
   .grid {
@@ -88,7 +88,7 @@ export class HaltsChart {
     const wanted = this.survey.n > 20 ? /^[125]0*$/ : /^([1-8]|[12]0)$/;
     const round = y.ticks().filter((tick) => wanted.test(`${tick}`));
     const along = x.ticks((right - left) / (5 * em)).filter(Number.isInteger);
-    return svg`<text y=${0.9 * em}>Halts (logarithmic)</text>
+    return svg`<text y=${0.9 * em}>Stops (logarithmic scale)</text>
       ${round.map(
         (tick) => svg`<path class="grid" d="M${left} ${y(tick)}H${right}"></path>
           <text x=${left - 0.4 * em} y=${y(tick)} dy="0.35em" text-anchor="end">${tick.toLocaleString("en")}</text>`,
@@ -98,7 +98,7 @@ export class HaltsChart {
         (tick) => svg`<path class="common" d="M${x(tick)} ${floor}v4"></path>
           <text x=${x(tick)} y=${floor + 1.2 * em} text-anchor="middle">${tick.toLocaleString("en")}</text>`,
       )}
-      <text x=${(left + right) / 2} y=${floor + 2.5 * em} text-anchor="middle">Agents of the smaller type</text>`;
+      <text x=${(left + right) / 2} y=${floor + 2.5 * em} text-anchor="middle">Workers in the smaller group</text>`;
   }
 
   /** One path for each kind of point, since there may be ten thousand. */

@@ -1,7 +1,10 @@
+/** The Fibonacci view: Euclid's stops for every split of a team into fast and slow. */
+
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Survey } from "../../contract/fibonacci.ts";
+import type { SurveyAnswer as Survey } from "../../contract/fibonacci.ts";
 import { wholeProblem } from "../../fields.ts";
+import { dimmedIfStale } from "../../parts.ts";
 import { Question } from "../../question.ts";
 import { TopicView } from "../topic-view.ts";
 import { chartStyles, diamond, disc, HaltsChart } from "./chart.ts";
@@ -91,7 +94,7 @@ export default class FibonacciView extends TopicView {
     const { value } = this.survey;
     return html`<div class=${this.bare ? "" : "card"}>
       ${this.bare ? "" : this.heading(value)} ${this.trouble(this.survey)}
-      <div class="measured">${value ? this.drawing(value) : ""}</div>
+      <div class="measured">${dimmedIfStale(this.survey, value ? this.drawing(value) : "")}</div>
     </div>`;
   }
 
@@ -100,15 +103,15 @@ export default class FibonacciView extends TopicView {
     const jump = (n: number | null | undefined, label: string) =>
       html`<button aria-disabled=${!n} aria-label="${label} Fibonacci number${n ? `, ${n}` : ""}"
         data-step=${label === "Next" ? "next" : "back"} @click=${() => n && set(n)}>${n ?? "–"}</button>`;
-    return html`<h2>Halts for every split</h2>
+    return html`<h2>Stops for every split</h2>
       <p class="lead">
-        Divide <i>n</i> agents between two types, and the Euclidean scheme halts once for each
-        subtraction in Euclid’s algorithm. Of counts with no common factor, neighbouring Fibonacci
-        numbers do best, and one agent alone does worst.
+        Split <i>n</i> workers into a fast group and a slow one. The paper’s Euclidean scheme stops
+        work once for each subtraction in Euclid’s algorithm on the two counts. Of counts with no
+        common factor, neighbouring Fibonacci numbers do best, and a group of one does worst.
       </p>
-      <fieldset class="inputs row screen" ?disabled=${this.locked} aria-label="The number of agents">
-        ${this.input(this.survey, "n", "Agents")}
-        <input type="range" min="2" max=${SLIDER_MOST} aria-label="Slide the number of agents"
+      <fieldset class="inputs row screen" ?disabled=${this.locked} aria-label="The number of workers">
+        ${this.input(this.survey, "n", "Workers")}
+        <input type="range" min="2" max=${SLIDER_MOST} aria-label="Slide the number of workers"
           .value=${live(/^\d+$/.test(this.asked.n) ? this.asked.n : `${survey?.n}`)}
           @input=${(event: Event) => set((event.target as HTMLInputElement).value)} />
         <span class="jumps row">
@@ -128,24 +131,24 @@ export default class FibonacciView extends TopicView {
     const key = (kind: string, path: string, label: string) =>
       html`<li><svg viewBox="0 0 21 14" aria-hidden="true"><path class=${kind} d=${path}></path></svg> ${label}</li>`;
     return html`<div class="chart ${this.open ? "opens" : ""}" role="slider" tabindex="0"
-        aria-label="Split of ${survey.n} agents${this.open ? "; Enter opens its scheme" : ""}"
+        aria-label="Split of ${survey.n} workers${this.open ? "; Enter opens its plan" : ""}"
         aria-valuemin="1" aria-valuemax=${survey.halts.length} aria-valuenow=${chosen}
         aria-valuetext="${split}: ${halts}. ${kind}"
         @keydown=${this.onKey} @pointermove=${this.onPointer} @click=${this.onPointer}>
-        <svg data-figure="Halts for every split" .style=${`height: ${chart.height / em}em`} aria-hidden="true">
+        <svg data-figure="Stops for every split" .style=${`height: ${chart.height / em}em`} aria-hidden="true">
           ${chart.picture}<path class="chosen" d=${disc(...chart.at(chosen), 0.7 * em)}></path>
         </svg>
       </div>
       <ul class="legend row note">
-        ${key("coprime", disc(10, 7, 4), "Coprime counts")}
+        ${key("coprime", disc(10, 7, 4), "No common factor")}
         ${survey.coprime.length < survey.halts.length ? key("common", disc(10, 7, 4), "A common factor") : ""}
         ${survey.fibonacci.length ? key("fibonacci", diamond(10, 7, 6), "Fibonacci") : ""}
-        ${key("mean", "M0 7h21", `Mean of the coprime splits, ${survey.mean}`)}
-        ${key("term", "M0 7h21", `(6/π²) ln² n = ${survey.term}`)}
+        ${key("mean", "M0 7h21", `Mean with no common factor, ${survey.mean}`)}
+        ${key("term", "M0 7h21", `Its long-run trend, (6/π²) ln² n = ${survey.term}`)}
       </ul>
       <div class="reading row">
         <p>${split}: <b>${halts}</b>. <span class="note">${kind}</span></p>
-        ${this.open ? html`<button class="primary screen" @click=${() => this.watch()}>Open this scheme</button>` : ""}
+        ${this.open ? html`<button class="primary screen" @click=${() => this.watch()}>Open this plan</button>` : ""}
       </div>
       ${this.bare ? "" : this.table(survey)}`;
   }
@@ -159,9 +162,9 @@ export default class FibonacciView extends TopicView {
     const toggle = (event: Event) => (this.listed = (event.target as HTMLDetailsElement).open);
     return html`<details class="screen" @toggle=${toggle}>
       <summary>The chart as a table</summary>
-      <div class="scroll" tabindex="0" role="region" aria-label="Halts for every split">
+      <div class="scroll" tabindex="0" role="region" aria-label="Stops for every split">
         <table>
-          <thead><tr><th scope="col">Larger type</th><th scope="col">Smaller type</th><th scope="col">Halts</th></tr></thead>
+          <thead><tr><th scope="col">Larger group</th><th scope="col">Smaller group</th><th scope="col">Stops</th></tr></thead>
           <tbody>${this.listed ? rows() : ""}</tbody>
         </table>
       </div>
@@ -207,12 +210,14 @@ function described(survey: Survey, few: number): [string, string, string] {
     survey.fibonacci.includes(few) &&
       (coprime ? "A Fibonacci team." : "A Fibonacci team, multiplied."),
     !coprime && "The counts have a common factor.",
-    coprime && halts === survey.halts[survey.fewest - 1] && "No coprime split halts less.",
+    coprime &&
+      halts === survey.halts[survey.fewest - 1] &&
+      "No split without a common factor has fewer.",
     few === 1 && survey.n > 3 && "The worst case.",
   ];
   return [
-    `${(survey.n - few).toLocaleString("en")} and ${few.toLocaleString("en")} agents`,
-    `${halts.toLocaleString("en")} halt${halts === 1 ? "" : "s"}`,
+    `${(survey.n - few).toLocaleString("en")} and ${few.toLocaleString("en")} workers`,
+    `${halts.toLocaleString("en")} stop${halts === 1 ? "" : "s"}`,
     kinds.filter(Boolean).join(" "),
   ];
 }

@@ -1,7 +1,9 @@
+/** The Splits view: sub-teams that finish together without swapping with each other. */
+
 import { css, html, svg, type TemplateResult } from "lit";
-import type { DrawnPart, DrawnWay, SplitAnswer, Splits } from "../../contract/splits.ts";
+import type { DrawnPart, DrawnRepresentation, SplitAnswer, Splits } from "../../contract/splits.ts";
 import { pick, wholeProblem } from "../../fields.ts";
-import { searchProgress } from "../../parts.ts";
+import { dimmedIfStale, searchProgress } from "../../parts.ts";
 import { typeColour } from "../../player/palette.ts";
 import { Question } from "../../question.ts";
 import { TopicView, uncrowded } from "../topic-view.ts";
@@ -110,21 +112,21 @@ export default class SplitView extends TopicView {
     const value = this.splits.value?.splits;
     const examples = Object.entries(EXAMPLES).map(
       ([name, team]) => html`<button class="small" aria-pressed=${team === this.fields.team}
-        @click=${() => this.change(wholeProblem({ team }))}>${name}</button>`,
+        @click=${() => this.go(wholeProblem({ team }))}>${name}</button>`,
     );
     return html`<div class="card">
-        <h2>Harmonic splits</h2>
+        <h2>Teams that split</h2>
         <p class="lead">
-          Sub-teams with the whole team’s harmonic mean finish together without ever trading work
-          with one another.${value ? ` Here that mean is ${value.mean}.` : ""}
+          With one item each, a team’s least time is the harmonic mean of its workers’ times. Groups
+          that have the same mean finish together, and need never swap with one another.
         </p>
         ${this.open ? html`<div class="examples row screen" role="group" aria-label="Teams from the paper">${examples}</div>` : ""}
-        ${value ? this.found(value) : ""}
+        ${dimmedIfStale(this.splits, value ? this.found(value) : "")}
       </div>
       ${this.bare ? "" : this.pairCard()}`;
   }
 
-  private found({ heading, representations, others }: Splits): TemplateResult {
+  private found({ mean, heading, representations, others }: Splits): TemplateResult {
     const watch = () =>
       this.change({
         ...wholeProblem(pick(this.fields, ["team", "handover"])),
@@ -137,7 +139,7 @@ export default class SplitView extends TopicView {
     return html`<div class="summary row">
         <h3 aria-live="polite">${heading || waiting}</h3>
         ${searchProgress(this.splits, "Searching")}
-        ${this.open && heading ? html`<button class="primary screen" @click=${watch}>Watch the parallel plan</button>` : ""}
+        ${this.open && heading ? html`<button class="primary screen" @click=${watch}>Watch the groups work</button>` : ""}
       </div>
       <ol class="ways" data-figure="Harmonic splits">${representations.map((way) => this.way(way))}</ol>
       <details ?hidden=${!others?.length}>
@@ -145,16 +147,16 @@ export default class SplitView extends TopicView {
         <ol class="others note">${others?.map((way) => html`<li>${way}</li>`)}</ol>
       </details>
       <p class="note" ?hidden=${!heading}>
-        Agents sit on each beam by their rate of work, slowest on the left. Every part balances at
-        the same point: the team’s mean.
+        Workers sit on each beam by their speed, slowest on the left. Every group balances at the same
+        point: the team’s mean, ${mean}. The paper calls each way an irreducible representation.
       </p>`;
   }
 
-  private way({ halts, note, parts, rest }: DrawnWay): TemplateResult {
+  private way({ halts, note, parts, rest }: DrawnRepresentation): TemplateResult {
     const alone = parts.length === 1 && parts[0].copies === "1";
     return html`<li>
       <p class="note">
-        <b>${halts}</b> ${alone ? "as one part" : "side by side"}${note ? `; ${note}` : ""}
+        <b>${halts}</b> ${alone ? "as one group" : "side by side"}${note ? `; ${note}` : ""}
       </p>
       ${parts.map(
         (part) => html`<div class="part measured">
@@ -191,20 +193,21 @@ export default class SplitView extends TopicView {
 
   private pairCard(): TemplateResult {
     const value = this.pairs.value?.pairs;
-    const use = () => this.change(wholeProblem({ team: value?.team ?? "" }));
+    const use = () => this.go(wholeProblem({ team: value?.team ?? "" }));
+    const list = html`<ul class="pairs row">${value?.pairs.map(([x, y]) => html`<li>${x} and ${y}</li>`)}</ul>
+      <p class="note" aria-live="polite">${value?.heading}</p>`;
     return html`<div class="card">
       <h2>Pairs with a given mean</h2>
       <p class="lead">
-        Two times have the harmonic mean 2<i>m</i> just when (<i>x</i> − <i>m</i>)(<i>y</i> −
+        Two times <i>x</i> and <i>y</i> have the harmonic mean 2<i>m</i> exactly when (<i>x</i> − <i>m</i>)(<i>y</i> −
         <i>m</i>) = <i>m</i>². Any such pairs together make a team that splits.
       </p>
       <fieldset class="inputs row" ?disabled=${this.locked} aria-label="The mean">
         ${this.input(this.pairs, "mean", "Mean, hours")}
-        ${value?.team ? html`<button class="screen" @click=${use}>Make a team of these</button>` : ""}
+        ${value?.team && !this.pairs.error ? html`<button class="screen" @click=${use}>Make a team of these</button>` : ""}
       </fieldset>
       ${this.trouble(this.pairs)}
-      <ul class="pairs row">${value?.pairs.map(([x, y]) => html`<li>${x} and ${y}</li>`)}</ul>
-      <p class="note" aria-live="polite">${value?.heading}</p>
+      ${dimmedIfStale(this.pairs, list)}
     </div>`;
   }
 }

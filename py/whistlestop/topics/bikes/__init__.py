@@ -2,7 +2,7 @@
 
 A matrix has a row for each traveller and a column for each stretch, with 1 for riding. Stretch j
 runs from post j - 1 to post j. Nobody waits, and bicycles move only when ridden, so a matrix
-that is optimal for agents may fail on the road.
+that is optimal for agents may fail on the road. Start at `journey`.
 
 >>> print(biker_hiker_time(8, 3), harmonic_time(8, 3), journey(long_rides(8, 3)).time)
 13/8 16/11 13/8
@@ -21,15 +21,20 @@ from whistlestop.errors import InputError, LimitError, require_type
 from whistlestop.limits import MAX_AGENTS
 from whistlestop.model.matrix import Matrix
 from whistlestop.topics.bikes.limits import MAX_TRAVELLERS
-from whistlestop.topics.bikes.road import Road, read_road
+from whistlestop.topics.bikes.travel_times import TravelTimes, read_travel_times
 
 __all__ = ["biker_hiker_time", "journey", "long_rides", "short_rides"]
 
-_Going = Fraction | int | str
+_TimeOrSpeed = Fraction | int | str
 
 
 def biker_hiker_time(
-    travellers: int, bikes: int, ride: _Going = 1, walk: _Going = 2, *, distance: str = ""
+    travellers: int,
+    bikes: int,
+    ride: _TimeOrSpeed = 1,
+    walk: _TimeOrSpeed = 2,
+    *,
+    distance: str = "",
 ) -> Fraction:
     """The least time, in hours, for all the `travellers` to arrive when they share `bikes`.
 
@@ -38,23 +43,28 @@ def biker_hiker_time(
     way, so the answer is the arithmetic mean of the times.
     """
     _require_counts(travellers, bikes)
-    road = _road(ride, walk, distance)
+    road = _travel_times(ride, walk, distance)
     return (bikes * road.ride + (travellers - bikes) * road.walk) / travellers
 
 
 def harmonic_time(
-    travellers: int, bikes: int, ride: _Going = 1, walk: _Going = 2, *, distance: str = ""
+    travellers: int,
+    bikes: int,
+    ride: _TimeOrSpeed = 1,
+    walk: _TimeOrSpeed = 2,
+    *,
+    distance: str = "",
 ) -> Fraction:
-    """The same if bicycles could jump to any post: everyone rides for k/n of the time."""
+    """The least time if bicycles could jump to any post: everyone rides for k/n of the time."""
     _require_counts(travellers, bikes)
-    road = _road(ride, walk, distance)
+    road = _travel_times(ride, walk, distance)
     return travellers / (bikes / road.ride + (travellers - bikes) / road.walk)
 
 
 def long_rides(travellers: int, bikes: int) -> Matrix:
-    """Each traveller rides k stretches in a row, wrapping round the end: few handovers."""
+    """The scheme with few handovers: each rides k stretches in a row, wrapping round the end."""
     _require_counts(travellers, bikes)
-    _require_room(travellers)
+    _require_within_limit(travellers)
     line = range(travellers)
     return Matrix([[int((j - i * bikes) % travellers < bikes) for j in line] for i in line])
 
@@ -106,6 +116,7 @@ class Journey:
 
     @property
     def optimal(self) -> bool:
+        """Whether it works, and takes the least time possible."""
         least = biker_hiker_time(self.travellers, self.bikes, self.ride, self.walk)
         return not self.shortages and self.time == least
 
@@ -124,33 +135,35 @@ class Journey:
 
     @cached_property
     def _ridden(self) -> list[list[int]]:
+        """For each traveller, the stretches ridden before each post."""
         return [list(accumulate(map(bool, row), initial=0)) for row in self.mounts]
 
     def _hours(self, post: int, ridden: int) -> Fraction:
+        """The time to reach a post, having ridden so many of the stretches before it."""
         return (ridden * self.ride + (post - ridden) * self.walk) / self.stretches
 
 
 def journey(
     matrix: Matrix,
     bikes: int | None = None,
-    ride: _Going = 1,
-    walk: _Going = 2,
+    ride: _TimeOrSpeed = 1,
+    walk: _TimeOrSpeed = 2,
     *,
     distance: str = "",
 ) -> Journey:
-    """Follow any matrix along the road. `bikes` defaults to the riders at the start.
+    """Simulate any matrix along the road. `bikes` defaults to the riders at the start.
 
     `ride`, `walk` and `distance` are as for `biker_hiker_time`.
     Whoever has ridden more reaches a post sooner, so whether it works does not depend on speeds.
     """
     require_type(matrix, Matrix, "a Matrix", "matrix")
     rows = matrix.rows
-    _require_room(max(len(rows), len(rows[0])))
+    _require_within_limit(max(len(rows), len(rows[0])))
     if any(set(row) - {0, 1} for row in rows):
         raise InputError("Write 1 for a stretch that is ridden and 0 for one walked.", "rides")
     bikes = sum(row[0] for row in rows) if bikes is None else bikes
     _require_counts(len(rows), bikes)
-    road = _road(ride, walk, distance)
+    road = _travel_times(ride, walk, distance)
     mounts: list[list[int]] = [[] for _ in rows]
     ridden = [0] * len(rows)
     shortages = []
@@ -172,33 +185,37 @@ def journey(
 
 
 def _require_counts(travellers: int, bikes: int) -> None:
+    """Refuse numbers of travellers and bicycles that make no sense."""
     if type(travellers) is not int or travellers < 1:
         raise InputError("There must be a whole number of travellers, 1 or more.", "travellers")
     if travellers > MAX_AGENTS:
         raise LimitError(f"There may be at most {MAX_AGENTS:,} travellers.", "travellers")
     if type(bikes) is not int or not 0 <= bikes <= travellers:
-        raise InputError(f"There can be from 0 to {travellers:,} bicycles: one each.", "bikes")
+        raise InputError(
+            f"There can be from 0 to {travellers:,} bicycles: at most one each.", "bikes"
+        )
 
 
-def _road(ride: _Going, walk: _Going, distance: str) -> Road:
+def _travel_times(ride: _TimeOrSpeed, walk: _TimeOrSpeed, distance: str) -> TravelTimes:
+    """Check and read the `ride`, `walk` and `distance` of a public function."""
     require_type(distance, str, 'text such as "10 km"', "distance")
     if not all(
-        isinstance(one, str) or (isinstance(one, _Going) and one > 0) for one in (ride, walk)
+        isinstance(one, str) or (isinstance(one, _TimeOrSpeed) and one > 0) for one in (ride, walk)
     ):
         raise InputError("A time must be an exact number of hours, more than zero.", "ride")
     if distance or isinstance(ride, str) or isinstance(walk, str):
-        road = read_road(str(ride), str(walk), distance)
+        road = read_travel_times(str(ride), str(walk), distance)
     else:
-        road = Road(Fraction(ride), Fraction(walk))
+        road = TravelTimes(Fraction(ride), Fraction(walk))
     if road.ride >= road.walk:
         raise InputError("Riding must take less time than walking, or nobody would ride.", "ride")
     return road
 
 
-def _require_room(size: int) -> None:
+def _require_within_limit(size: int) -> None:
     if size > MAX_TRAVELLERS:
         raise LimitError(
-            f"A scheme may have at most {MAX_TRAVELLERS} travellers and as many stretches; "
-            "the two times can be had for any number.",
+            f"A plan may have at most {MAX_TRAVELLERS} travellers and as many stretches; "
+            "the travel time alone is given for any number.",
             "travellers",
         )

@@ -1,4 +1,4 @@
-"""Share bicycles along a road: the Biker-hiker time beside ours, and a check of any matrix."""
+"""Share bicycles along a road in the least time, or check a plan for who rides where."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -11,10 +11,10 @@ from whistlestop.terminal.options import read_file
 from whistlestop.topics import bikes
 from whistlestop.topics.bikes.limits import MAX_TRAVELLERS
 from whistlestop.topics.bikes.reading import read_party, read_rides
-from whistlestop.topics.bikes.words import character, road_said, verdict
+from whistlestop.topics.bikes.words import describe_handovers, describe_road, verdict
 from whistlestop.writing.columns import table
 
-_SCHEMES = {"Long rides": bikes.long_rides, "Short rides (the transpose)": bikes.short_rides}
+_SCHEMES = {"Long rides": bikes.long_rides, "Short rides": bikes.short_rides}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,43 +27,48 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--walk", metavar="TIME", help="the whole road on foot (default 2h), or a speed: 5km/h"
     )
     parser.add_argument("--distance", metavar="LENGTH", help="of the road, for speeds: 10km")
-    parser.add_argument("--rides", metavar="ROWS", help="a matrix to check, like 110,101,011")
+    parser.add_argument(
+        "--rides", metavar="ROWS", help="a plan to check, with 1 to ride: 110,101,011"
+    )
     parser.add_argument(
         "--matrix", metavar="FILE", help="the same from a file; - is standard input"
     )
 
 
 def run(args: Namespace) -> int:
+    """Print the two times, and the two schemes or the verdict on a matrix: 1 if it fails."""
     matrix = _matrix(args)
     fields = {name: getattr(args, name) or "" for name in VIEWS["bikes"].fields}
     party = read_party(fields, matrix)
     checked = matrix and bikes.journey(matrix, party.bikes, party.ride, party.walk)
     times = [
-        ("Biker-hiker", clock_first(bikes.biker_hiker_time(**party._asdict()))),
+        ("Least time", clock_first(bikes.biker_hiker_time(**party._asdict()))),
         ("If bicycles could jump", clock_first(bikes.harmonic_time(**party._asdict()))),
     ]
     print(f"{counted(party.travellers, 'traveller')}, {counted(party.bikes, 'bicycle')}")
     if args.distance:
-        print(road_said(party.ride, party.walk))
+        print(describe_road(party.ride, party.walk))
     print(table(times))
     if checked:
         print(f"\n{verdict(checked)}")
         if checked.shortages:
             return 1
-        print(character(checked))
+        print(describe_handovers(checked))
     elif party.travellers > MAX_TRAVELLERS:
-        print(f"\nThe schemes are listed for up to {MAX_TRAVELLERS} travellers.")
+        print(f"\nThe plans are listed for up to {MAX_TRAVELLERS} travellers.")
     else:
         for name, scheme in _SCHEMES.items():
             journey = bikes.journey(
                 scheme(party.travellers, party.bikes), party.bikes, party.ride, party.walk
             )
-            print(f"\n{name}: {verdict(journey) if journey.shortages else character(journey)}")
+            said = verdict(journey) if journey.shortages else describe_handovers(journey)
+            print(f"\n{name}: {said}")
             print("\n".join("".join(map(str, row)) for row in journey.matrix.rows))
     return 0
 
 
 def _matrix(args: Namespace) -> Matrix | None:
+    """The matrix to check, if one was given."""
     if sum(given is not None for given in (args.travellers, args.rides, args.matrix)) != 1:
         raise InputError("Give one of: a number of travellers (8 --bikes 3), --rides, --matrix.")
     if args.matrix is None:

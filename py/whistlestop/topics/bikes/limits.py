@@ -1,5 +1,5 @@
-"""This topic's stated limits."""
+"""The largest Biker-hiker problems that are simulated and drawn."""
 
-# Of a Biker-hiker matrix, either way, and of one that is drawn.
+# Each limits both the rows and the columns of a matrix.
 MAX_TRAVELLERS = 500
 MAX_TRAVELLERS_DRAWN = 24

@@ -1,4 +1,4 @@
-"""A Biker-hiker journey from the fields that the page and the command share."""
+"""Reads a Biker-hiker problem from the fields that the page and the command share."""
 
 import re
 from collections.abc import Mapping
@@ -10,11 +10,11 @@ from whistlestop.model.matrix import Matrix
 from whistlestop.reading.context import blaming
 from whistlestop.reading.counts import read_count
 from whistlestop.reading.matrices import read_matrix
-from whistlestop.topics.bikes.road import read_road
+from whistlestop.topics.bikes.travel_times import read_travel_times
 
 
 class Party(NamedTuple):
-    """`ride` and `walk` are the hours that the whole road takes."""
+    """The travellers and their bicycles. `ride` and `walk` are the hours for the whole road."""
 
     travellers: int
     bikes: int
@@ -23,7 +23,7 @@ class Party(NamedTuple):
 
 
 def read_party(fields: Mapping[str, str], matrix: Matrix | None = None) -> Party:
-    """The party. A `matrix` gives the travellers, and the bicycles if no field does."""
+    """Read the party. A `matrix` gives the travellers, and the bicycles if no field does."""
     given = {name: text for name, text in fields.items() if text.strip()}
     if matrix:
         travellers = len(matrix.rows)
@@ -33,17 +33,19 @@ def read_party(fields: Mapping[str, str], matrix: Matrix | None = None) -> Party
     if "bikes" not in given:
         raise InputError("Say how many bicycles there are.", "bikes")
     bikes = read_count(given["bikes"], "bikes", least=0)
-    # The usual times belong to no particular road.
+    # The default times are for no particular distance.
     if "distance" in given and (missing := {"ride", "walk"} - given.keys()):
         raise InputError(
             "With a distance, give the speeds of both riding and walking.", min(missing)
         )
-    road = read_road(given.get("ride", "1h"), given.get("walk", "2h"), given.get("distance", ""))
+    road = read_travel_times(
+        given.get("ride", "1h"), given.get("walk", "2h"), given.get("distance", "")
+    )
     return Party(travellers, bikes, road.ride, road.walk)
 
 
 def read_rides(source: str | bytes) -> Matrix:
-    """A line for each traveller, or a word for each on one line.
+    """Read a matrix: a line for each traveller, or a word for each on one line.
 
     >>> read_rides("110 101 011") == read_rides("1 1 0\\n1 0 1\\n0 1 1")
     True

@@ -1,4 +1,4 @@
-"""What the view shows, as code for the Python view to start from."""
+"""Writes the code that the Python view opens with, coming from the Bicycles view."""
 
 from whistlestop.answers import Ask
 from whistlestop.topics.bikes.reading import read_party, read_rides
@@ -6,6 +6,7 @@ from whistlestop.writing.code import call, literal
 
 
 def code(ask: Ask) -> str:
+    """A program that reproduces what these fields show."""
     rides = ask.get("rides", "long").strip().lower()
     if rides in ("long", "short"):
         party = read_party({"travellers": "8", "bikes": "3", **ask})

@@ -1,4 +1,4 @@
-"""A Biker-hiker journey as tracks along a road, with its time beside the harmonic optimum."""
+"""Answers the Bicycles view: who is where on the road, and how long the journey takes."""
 
 from fractions import Fraction
 from typing import TypedDict
@@ -10,12 +10,12 @@ from whistlestop.progress import Search, found
 from whistlestop.topics import bikes
 from whistlestop.topics.bikes.limits import MAX_TRAVELLERS, MAX_TRAVELLERS_DRAWN
 from whistlestop.topics.bikes.reading import read_party, read_rides
-from whistlestop.topics.bikes.words import character, road_said, verdict
+from whistlestop.topics.bikes.words import describe_handovers, describe_road, verdict
 
 _SCHEMES = {"long": bikes.long_rides, "short": bikes.short_rides}
 
 
-class Shortage(TypedDict):
+class MissingBicycle(TypedDict):
     post: int
     traveller: int
 
@@ -28,22 +28,22 @@ class Ride(TypedDict):
     end: float
 
 
-class Happening(TypedDict):
+class RoadEvent(TypedDict):
     at: float
     clock: str
     said: str
 
 
-class Tracks(TypedDict):
+class Movements(TypedDict):
     """`arrivals` has each traveller's moment at each post, and `rides` each bicycle's."""
 
     hours: float
     arrivals: list[list[float]]
     rides: list[list[Ride]]
-    events: list[Happening]
+    events: list[RoadEvent]
 
 
-class Told(Tracks):
+class JourneyAnswer(Movements):
     """A journey, in pictures and in words. `road` says how long the whole road takes."""
 
     bikes: int
@@ -53,14 +53,14 @@ class Told(Tracks):
     harmonic: str
     longer: str
     verdict: str
-    character: str
+    handovers: str
     optimal: bool
-    shortages: list[Shortage]
+    shortages: list[MissingBicycle]
     warnings: list[str]
 
 
-def answer(ask: Ask) -> Search[Told]:
-    """Takes a party's fields, and `rides`: a matrix, or a scheme for some `travellers`."""
+def answer(ask: Ask) -> Search[JourneyAnswer]:
+    """The journey for a party and its `rides`: a matrix, "long" or "short"."""
     rides = ask.get("rides", "").strip().lower() or "long"
     own = None if rides in _SCHEMES else read_rides(rides)
     with collecting() as warnings:
@@ -79,21 +79,24 @@ def answer(ask: Ask) -> Search[Told]:
         {
             "bikes": party.bikes,
             "rows": [list(row) for row in matrix.rows],
-            "road": road_said(party.ride, party.walk),
+            "road": describe_road(party.ride, party.walk),
             "bikerHiker": clock_first(slower),
             "harmonic": clock_first(faster),
             "longer": percent(slower / faster - 1),
             "verdict": verdict(journey),
-            "character": "" if journey.shortages else character(journey),
+            "handovers": "" if journey.shortages else describe_handovers(journey),
             "optimal": journey.optimal,
-            "shortages": [Shortage(post=s.post, traveller=s.traveller) for s in journey.shortages],
+            "shortages": [
+                MissingBicycle(post=s.post, traveller=s.traveller) for s in journey.shortages
+            ],
             "warnings": list(map(str, warnings)),
-            **_tracks(journey),
+            **_movements(journey),
         }
     )
 
 
-def _tracks(journey: bikes.Journey) -> Tracks:
+def _movements(journey: bikes.Journey) -> Movements:
+    """When each traveller and bicycle passes each post, as shares of the whole time."""
     arrivals = [journey.arrivals(who) for who in range(1, journey.travellers + 1)]
     end = journey.time or Fraction(1)
     moments = [[float(time / end) for time in times] for times in arrivals]
@@ -104,7 +107,7 @@ def _tracks(journey: bikes.Journey) -> Tracks:
                 start, stop = moments[who][post : post + 2]
                 rides[mounts[post] - 1].append(Ride(post=post, start=start, end=stop))
     times = sorted({time for times in arrivals for time in times})
-    events = ((time, _said(journey, arrivals, time)) for time in times)
+    events = ((time, _describe_moment(journey, arrivals, time)) for time in times)
     return {
         "hours": float(end),
         "arrivals": moments,
@@ -117,26 +120,26 @@ def _tracks(journey: bikes.Journey) -> Tracks:
     }
 
 
-def _said(journey: bikes.Journey, arrivals: list[list[Fraction]], time: Fraction) -> str:
-    """Who does what at one moment, other than carry on."""
-    deeds: dict[tuple[int, str, str], list[str]] = {}
+def _describe_moment(journey: bikes.Journey, arrivals: list[list[Fraction]], time: Fraction) -> str:
+    """Sentences for who mounts, dismounts, arrives or is stranded at one moment."""
+    actions: dict[tuple[int, str, str], list[str]] = {}
     for who, (times, mounts) in enumerate(zip(arrivals, journey.mounts, strict=True), 1):
         if time not in times:
             continue
         post = times.index(time)
         if post == journey.stretches:
-            deed = "arrive", ""
+            action = "arrive", ""
         elif post == len(mounts):
-            deed = "find", f" no bicycle at post {post}"
+            action = "find", f" no bicycle at post {post}"
         elif mounts[post] != (mounts[post - 1] if post else 0):
-            deed = "mount" if mounts[post] else "dismount", f" at post {post}"
+            action = "mount" if mounts[post] else "dismount", f" at post {post}"
         else:
             continue
-        deeds.setdefault((-post, *deed), []).append(str(who))
+        actions.setdefault((-post, *action), []).append(str(who))
     said = (
         f"Travellers {', '.join(who)} {verb}{rest}."
         if who[1:]
         else f"Traveller {who[0]} {verb}s{rest}."
-        for (_, verb, rest), who in sorted(deeds.items())
+        for (_, verb, rest), who in sorted(actions.items())
     )
     return " ".join(said)

@@ -1,5 +1,7 @@
 """The Euclidean scheme's halts for Fibonacci teams, and for every split of n (section 4.2).
 
+Start at `survey`.
+
 >>> fibonacci_team(5).quotas, euclidean_halts(8, 5), euclidean_halts(12, 1)
 ((8, 5), 5, 12)
 >>> print(survey(13).halts, survey(13).mean)
@@ -26,7 +28,7 @@ _SPLITS_PER_REPORT = 10_000
 def euclidean_halts(first: int, second: int) -> int:
     """The halts of the Euclidean scheme for counts of `first` and `second` (Corollary 3.5)."""
     if not all(type(count) is int and count > 0 for count in (first, second)):
-        raise InputError("A count of agents must be a whole number, 1 or more.", "team")
+        raise InputError("A count of workers must be a whole number, 1 or more.", "team")
     return halts_for(first, second)
 
 
@@ -57,12 +59,12 @@ class Survey:
 
     @cached_property
     def coprime(self) -> tuple[int, ...]:
-        """The b with no factor in common with n. Any other split is a smaller team in disguise."""
+        """The b with no factor in common with n. Any other split is copies of a smaller team."""
         return tuple(few for few in range(1, len(self.halts) + 1) if gcd(self.n, few) == 1)
 
     @cached_property
     def mean(self) -> Fraction:
-        """Over the coprime splits, as in Remark 4.2."""
+        """The mean halts of the coprime splits, as in Remark 4.2."""
         return Fraction(sum(self.halts[few - 1] for few in self.coprime), len(self.coprime))
 
     @property
@@ -88,12 +90,13 @@ def survey(n: int) -> Survey:
 
 
 def surveying(n: int) -> Work[Survey]:
+    """`survey`, reporting its progress."""
     if type(n) is not int or n < 2:
-        raise InputError("Two types need at least 2 agents.", "n")
+        raise InputError("A team of two speeds needs at least 2 workers.", "n")
     if n > MAX_SURVEYED:
         raise LimitError(
-            f"Every split can be surveyed for at most {MAX_SURVEYED:,} agents; "
-            "plan gives the halts of one split at any size.",
+            f"All the splits can be counted for at most {MAX_SURVEYED:,} workers. "
+            "For one split of any size, use whistlestop plan.",
             "n",
         )
     halts = []

@@ -1,4 +1,4 @@
-"""The Euclidean halts for every split of `n` agents, as the points of a chart."""
+"""Answers the Fibonacci view: the Euclidean halts for every split of `n` agents."""
 
 from typing import TypedDict
 
@@ -11,8 +11,8 @@ from whistlestop.topics.fibonacci import fibonacci_counts, surveying
 from whistlestop.topics.fibonacci.limits import MAX_CHARTED, MAX_SURVEYED
 
 
-class Survey(TypedDict):
-    """`halts[b - 1]` is for the split (n - b, b). The other lists and `fewest` hold values of b."""
+class SurveyAnswer(TypedDict):
+    """The chart. `halts[b - 1]` is for the split (n - b, b); other lists and `fewest` hold b."""
 
     n: int
     halts: tuple[int, ...]
@@ -26,12 +26,12 @@ class Survey(TypedDict):
     above: int | None
 
 
-def answer(ask: Ask) -> Search[Survey]:
+def answer(ask: Ask) -> Search[SurveyAnswer]:
     """The survey for the field `n`."""
     n = read_count(ask.get("n", ""), "n", least=2)
     if n > MAX_CHARTED:
         raise LimitError(
-            f"The chart is for up to {MAX_CHARTED:,} agents; "
+            f"The chart is for up to {MAX_CHARTED:,} workers; "
             f"the command whistlestop fibonacci goes to {MAX_SURVEYED:,}.",
             "n",
         )

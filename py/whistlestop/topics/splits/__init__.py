@@ -1,7 +1,7 @@
 """Sub-teams with the whole team's harmonic mean, which can work side by side (section 2.3).
 
-`splits` cuts a team in two. `representations` cuts it into parts that cannot be cut again. Both
-are searches with a budget, and say whether their list is complete.
+Start at `splits`, which cuts a team in two. `representations` cuts it into parts that cannot be
+cut again. Both are searches with a budget, and say whether their list is complete.
 
 >>> found = representations("3h 6h 4h")
 >>> print(*found.items, found.complete)
@@ -41,11 +41,13 @@ def representations(team: Team | str, limit: int = 100) -> Listing[Representatio
 
 
 def searching_splits(team: Team, limit: int) -> Work[Listing[tuple[Team, Team]]]:
+    """`splits`, reporting its progress."""
     _require_limit(limit)
     return list_splits(team, limit, _STEPS)
 
 
 def searching_representations(team: Team, limit: int) -> Work[Listing[Representation]]:
+    """`representations`, reporting its progress."""
     _require_limit(limit)
     return list_representations(team, limit, _STEPS)
 

@@ -1,4 +1,4 @@
-"""Split a team into sub-teams with its harmonic mean, or list the pairs with a given mean."""
+"""Split a team into sub-teams that finish together, or list the pairs with a harmonic mean."""
 
 from argparse import ArgumentParser, Namespace
 
@@ -29,6 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    """Print a team's splits, or the pairs with a mean."""
     if args.mean is None:
         limit = read_count(args.limit, "limit")
         if limit > MAX_SPLITS_LISTED:
@@ -44,7 +45,10 @@ def run(args: Namespace) -> int:
 
 
 def _print_splits(team: Team, limit: int) -> None:
-    print(f"Harmonic mean {both_ways(team.harmonic_optimum, team.unit)}\n")
+    """Print the splits in two, and then the irreducible representations."""
+    print(
+        f"Every sub-team takes {both_ways(team.harmonic_optimum, team.unit)}, the harmonic mean.\n"
+    )
     halves = final(with_progress(as_search(searching_splits(team, limit))))
     print(splits_heading(halves))
     for one, other in halves.items:

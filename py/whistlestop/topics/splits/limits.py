@@ -1,5 +1,5 @@
-"""This topic's stated limits."""
+"""The largest harmonic mean whose pairs are listed, and the longest list of splits."""
 
-# Of the numerator of a harmonic mean whose pairs are listed.
+# It limits the mean's numerator.
 MAX_MEAN = 10**9
 MAX_SPLITS_LISTED = 10_000

@@ -34,11 +34,11 @@ def pairs_with_mean(mean: Fraction | int) -> list[tuple[int, int]]:
 
 
 def linked_pairs(team: Team | str) -> Plan:
-    """Table 1: an optimal plan in which each object meets its own pair and then the next.
+    """The optimal plan of Table 1, in which each object meets its own pair and then the next.
 
-    In `team`, a `Team` or text, agents 1 and 2 are a pair,
-    then 3 and 4, and so on, all with the team's harmonic mean. With
-    three pairs or more the plan is neither uniform nor a sum of schemes side by side.
+    In `team`, a `Team` or text, agents 1 and 2 are a pair, then 3 and 4, and so on, all with the
+    team's harmonic mean. With three pairs or more the plan is neither uniform nor a sum of schemes
+    side by side.
     """
     team = as_team(team)
     mean = team.harmonic_optimum
@@ -50,7 +50,7 @@ def linked_pairs(team: Team | str) -> Plan:
         or any(1 / x + 1 / y != 2 / mean for x, y in pairs)
     ):
         raise InputError(
-            "The agents must have distinct times, and come in pairs with one harmonic mean, "
+            "The workers must have different times, and come in pairs with one harmonic mean, "
             "like 8h 24h 9h 18h 10h 15h.",
             "team",
         )
@@ -65,6 +65,7 @@ def linked_pairs(team: Team | str) -> Plan:
 
 
 def _factors_of_square(number: int) -> list[int]:
+    """The divisors of the number's square, in order, by trial division."""
     factors, prime = [1], 2
     while number > 1:
         if prime * prime > number:

@@ -1,10 +1,11 @@
-"""What the view shows, as code for the Python view to start from."""
+"""Writes the code that the Python view opens with, coming from the Splits view."""
 
 from whistlestop.answers import Ask
 from whistlestop.writing.code import literal
 
 
 def code(ask: Ask) -> str:
+    """A program that reproduces what these fields show."""
     return f"""import whistlestop
 from whistlestop.topics import splits
 

@@ -1,4 +1,4 @@
-"""A team's irreducible representations, or the pairs with a harmonic mean."""
+"""Answers the Splits view: a team's irreducible representations, or the pairs with a mean."""
 
 from fractions import Fraction
 from typing import TypedDict
@@ -23,8 +23,8 @@ _PAIRS = 60
 _PAIRS_IN_A_TEAM = 6
 
 
-class Member(TypedDict):
-    """`rate` runs from -1 to 1 about the mean, so that a part is seen to balance."""
+class BeamWeight(TypedDict):
+    """A type of agent on a balance beam. `rate` runs from -1 to 1 about the mean."""
 
     label: str
     rate: float
@@ -35,10 +35,10 @@ class Member(TypedDict):
 class DrawnPart(TypedDict):
     copies: str
     # Slowest first.
-    members: list[Member]
+    members: list[BeamWeight]
 
 
-class DrawnWay(TypedDict):
+class DrawnRepresentation(TypedDict):
     halts: str
     note: str
     parts: list[DrawnPart]
@@ -51,7 +51,7 @@ class Splits(TypedDict):
     # Blank until the search has ended.
     heading: str
     # Those with the fewest halts are drawn, and the `others` are only named.
-    representations: list[DrawnWay]
+    representations: list[DrawnRepresentation]
     others: list[str]
 
 
@@ -91,14 +91,15 @@ def answer(ask: Ask) -> Search[SplitAnswer]:
         "mean": mean,
         "heading": representations_heading(listing),
         "representations": [_representation(team, way, halts[way]) for way in ways[:_DRAWN]],
-        "others": [f"{counted(halts[way], 'halt')}: {way}" for way in ways[_DRAWN:]],
+        "others": [f"{counted(halts[way], 'stop')}: {way}" for way in ways[_DRAWN:]],
     }
     yield found({"splits": splits})
 
 
-def _representation(team: Team, way: Representation, halts: int) -> DrawnWay:
+def _representation(team: Team, way: Representation, halts: int) -> DrawnRepresentation:
+    """One representation, with its first few parts drawn."""
     return {
-        "halts": counted(halts, "halt"),
+        "halts": counted(halts, "stop"),
         "note": "" if way.proved else UNPROVED,
         "parts": [_part(team, part) for part in way.parts[:_PARTS]],
         "rest": str(Representation(way.parts[_PARTS:])),
@@ -106,9 +107,10 @@ def _representation(team: Team, way: Representation, halts: int) -> DrawnWay:
 
 
 def _part(team: Team, part: Part) -> DrawnPart:
+    """One sub-team as weights on a beam."""
     mean = 1 / team.harmonic_optimum
     widest = max(abs(1 / kind.time - mean) for kind in team.types) or 1
-    members: list[Member] = [
+    members: list[BeamWeight] = [
         {
             "label": f"{kind.agents:,}×" * (kind.agents > 1)
             + team_text(Team((Group(1, kind.time),), team.unit)),
@@ -122,6 +124,7 @@ def _part(team: Team, part: Part) -> DrawnPart:
 
 
 def _pairs(mean: Fraction) -> Pairs:
+    """The pairs with a mean, and a team made of the closest."""
     pairs = pairs_with_mean(mean)
     unequal = [(x, y) for x, y in pairs if x < y][-_PAIRS_IN_A_TEAM:]
     shown = f"; the {_PAIRS} closest are shown" * (len(pairs) > _PAIRS)

@@ -1,4 +1,4 @@
-"""The times to ride and to walk the whole road, from times or from speeds and a distance."""
+"""Reads the times to ride and to walk the whole road, from times or from speeds and a distance."""
 
 import re
 from fractions import Fraction
@@ -12,19 +12,19 @@ from whistlestop.reading.times import PER, WORD, is_rate, object_in, read_time
 from whistlestop.reading.units import UNITS
 
 _MILE = Fraction("1609.344")
-_NAMES = {
+_LENGTH_UNITS = {
     Fraction(1000): "km k kilometre kilometer",
     Fraction(1): "m metre meter",
     _MILE: "mi mile",
     _MILE / 1760: "yd yard",
     _MILE / 5280: "ft foot feet",
 }
-_METRES = {name: metres for metres, names in _NAMES.items() for name in names.split()}
-_SHORT = {"mph": "mi/h", "kph": "km/h", "kmh": "km/h", "kmph": "km/h", "mps": "m/s"}
+_METRES = {name: metres for metres, names in _LENGTH_UNITS.items() for name in names.split()}
+_ABBREVIATIONS = {"mph": "mi/h", "kph": "km/h", "kmh": "km/h", "kmph": "km/h", "mps": "m/s"}
 _SPEED = re.compile(rf"({NUMBER}) ?({WORD}) ?{PER} ?({WORD})\.?")
 
 
-class Road(NamedTuple):
+class TravelTimes(NamedTuple):
     """The hours that the whole road takes by bicycle and on foot."""
 
     ride: Fraction
@@ -38,10 +38,10 @@ class _Pace(NamedTuple):
     unit: str
 
 
-def read_road(ride: str, walk: str, distance: str = "") -> Road:
-    """`ride` and `walk` are each a time for the whole road, or a speed if there is a `distance`.
+def read_travel_times(ride: str, walk: str, distance: str = "") -> TravelTimes:
+    """Read `ride` and `walk`: each a time for the whole road, or a speed over a `distance`.
 
-    >>> print(*read_road("12mph", "20 min per mile", "6 miles"))
+    >>> print(*read_travel_times("12mph", "20 min per mile", "6 miles"))
     1/2 2
     """
     texts = {"ride": ride, "walk": walk}
@@ -52,7 +52,7 @@ def read_road(ride: str, walk: str, distance: str = "") -> Road:
             raise InputError(
                 f"{speed} is a speed, so the road needs a distance, such as 10 km.", "distance"
             )
-        return Road(read_time(ride, "ride"), read_time(walk, "walk"))
+        return TravelTimes(read_time(ride, "ride"), read_time(walk, "walk"))
     length, unit = _distance(distance, [pace.unit for pace in paces.values()])
     hours = {
         field: length * pace.hours * _ratio(unit, pace.unit, field) for field, pace in paces.items()
@@ -66,11 +66,11 @@ def read_road(ride: str, walk: str, distance: str = "") -> Road:
             hours[field] = read_time(text, field)
     if not paces:
         warn("The distance is not used, since both are times. Give speeds, as 12 km/h.", "distance")
-    return Road(hours["ride"], hours["walk"])
+    return TravelTimes(hours["ride"], hours["walk"])
 
 
 def _pace(text: str, field: str) -> _Pace | None:
-    """The speed or the pace, unless the text is a plain time."""
+    """The pace that a text gives, or None if it is a plain time."""
     words = re.sub(r"[a-z]++\.?$", _spelt_out, " ".join(folded(text).split()))
     speed = _SPEED.fullmatch(words)
     with blaming(field):
@@ -83,7 +83,8 @@ def _pace(text: str, field: str) -> _Pace | None:
 
 
 def _spelt_out(word: re.Match[str]) -> str:
-    return _SHORT.get(word[0].rstrip("."), word[0])
+    """A word with its abbreviation, such as mph, written out."""
+    return _ABBREVIATIONS.get(word[0].rstrip("."), word[0])
 
 
 def _distance(text: str, units: list[str]) -> tuple[Fraction, str]:
