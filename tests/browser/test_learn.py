@@ -1,27 +1,29 @@
-"""The guided path, as a student walks it and as a lecturer embeds it."""
+"""The home page and Learn, as a student walks them and as a lecturer embeds and presents them."""
 
+import json
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from browser.visitor import overflows, press, settled, violations, visit
 
-TITLES = {
-    "swap": "Two agents, one swap",
-    "mean": "The harmonic mean",
-    "cyclic": "Pass everything round",
-    "euclid": "Halt only when you must",
-    "fibonacci": "Lucky and unlucky teams",
-    "cost": "What halts cost",
-    "fewest": "Beating Euclid",
-    "general": "More types, more objects",
-    "sizes": "Objects of unequal size",
-    "level": "Keep the work level",
-    "bikes": "Bikers and hikers",
+# Each step's title, a slider and a value for it, the right prediction then, and its verdict.
+SWAPPING = {
+    "mean": ("How quick can a team be?", "Fast workers", "8", "67", "take 1 h 6 min 40 s"),
+    "cyclic": ("Pass everything round", "Slow workers", "5", "7", "need 7 stops"),
+    "euclid": ("Stop only when you must", "Slow workers", "5", "5", "It needs 5 stops"),
+    "fibonacci": ("Lucky and unlucky teams", "Workers", "9", "9", "team needs 9 stops"),
+    "cost": ("What stops cost", "Each stop takes", "60", "Never swapping", "takes 2 h 1 min"),
+    "fewest": ("Beating Euclid", "Fast workers", "5", "5", "5 stops cannot be beaten"),
+    "general": ("More speeds, more items", "Items", "21", "4h", "21 items in 4 h"),
+    "sizes": ("Items of unequal size", "Size of B", "10", "4.5", "least time is 4.5"),
+    "level": ("Keep the work level", "Size of C", "1", "Two", "at time 3.8"),
+    "bikes": ("Bikers and hikers", "Bicycles", "3", "90", "together after 1 h 30 min"),
 }
-# Terms that are also plain words, and are used as such before they are given an exact meaning.
-EVERYDAY = {"speed", "set"}
+LESSON = """<!doctype html><script type="module" src="whistlestop.js"></script>
+    <whistle-stop view="learn" steps="cyclic euclid"></whistle-stop>"""
 
 
 @pytest.fixture
@@ -30,14 +32,14 @@ def learn(page, site):
 
     def opening(step, more="", state="ready"):
         page.goto(f"{site}index.html#view=learn&step={step}&predict=no{more}")
-        expect(page.get_by_role("heading", level=2)).to_have_text(TITLES.get(step, TITLES["swap"]))
+        page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
         settled(page, state)
 
     return opening
 
 
 def verdict(page):
-    return expect(page.get_by_role("status").first)
+    return expect(page.locator(".outcome .verdict"))
 
 
 def slider(page, name):
@@ -48,46 +50,6 @@ def link(page, name):
     return page.get_by_role("link", name=name)
 
 
-def test_the_whistle_is_dragged_and_keyed_to_the_moment_when_nobody_is_idle(page, learn):
-    learn("swap")
-    verdict(page).to_contain_text("Too early. The order takes 1 h 45 min")
-    whistle, axis = (page.locator(part).bounding_box() for part in (".whistle > span", ".axis"))
-    page.mouse.move(whistle["x"] + whistle["width"] / 2, whistle["y"] + 10)
-    page.mouse.down()
-    page.mouse.move(axis["x"] + axis["width"] * 50 / 120, whistle["y"] + 10, steps=5)
-    page.mouse.up()
-    verdict(page).to_contain_text("Too late. The order takes 1 h 25 min")
-    expect(page.get_by_text("done in 1 h 10 min")).to_be_visible()
-    for _ in range(10):
-        page.keyboard.press("ArrowLeft")
-    verdict(page).to_contain_text("Both finish together after 1 h 20 min")
-    expect(page).to_have_url(re.compile("swap=40"))
-    page.keyboard.press("Home")
-    verdict(page).to_contain_text("The order takes 2 h")
-    press(page, "Share")
-    with page.expect_download() as download:
-        page.get_by_role("button", name=re.compile("^PNG")).first.click()
-    assert download.value.suggested_filename == "whistlestop-two-agents-one-swap.png"
-    press(page, "Close")
-    press(page, "Show the best moment")
-    expect(slider(page, "Swap after")).to_have_value("40")
-    link(page, "Watch the best swap run").click()
-    expect(page.locator(".headline")).to_contain_text("2 objects in 1 h 20 min")
-
-
-def test_a_finger_drags_the_whistle_on_a_phone(page, learn):
-    page.set_viewport_size({"width": 360, "height": 740})
-    screen = page.context.new_cdp_session(page)
-    screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
-    learn("swap")
-    axis, line = (page.locator(part).bounding_box() for part in (".axis", ".whistle"))
-    for kind, minutes in (("touchStart", 15), ("touchMove", 28), ("touchMove", 40)):
-        finger = {"x": axis["x"] + axis["width"] * minutes / 120, "y": line["y"] + 50}
-        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
-    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    verdict(page).to_contain_text("Just right")
-
-
 def predict(page, guess):
     if guess[0].isdigit():
         page.get_by_role("textbox", name="Your prediction").fill(guess)
@@ -95,134 +57,195 @@ def predict(page, guess):
     else:
         press(page, guess)
     expect(page.locator(".outcome")).to_be_focused()
-    return expect(page.locator(".outcome"))
+    return verdict(page)
 
 
-def test_the_path_is_walked_with_a_prediction_for_the_readers_numbers_at_every_step(page, site):
-    visit(page, site, "view=learn&order=7+5+3")
+def on_clock(page, minutes):
+    """The point of the second race at so many minutes."""
+    track = page.locator(".track").bounding_box()
+    return {
+        "x": track["x"] + track["width"] * minutes / 120,
+        "y": track["y"] + track["height"] - 15,
+    }
+
+
+def test_the_whistle_is_dragged_by_mouse_keys_and_finger_though_python_never_starts(page, site):
+    page.context.route("**/*.wasm*", lambda route: None)
+    page.goto(site)
+    result = expect(page.locator(".result"))
+    result.to_contain_text("both chairs are done in 1 h 20 min")
+    expect(page.get_by_role("img", name="With no swap, two chairs take 2 h")).to_be_visible()
+    expect(page.locator("ws-stage canvas")).to_be_visible()
+    expect(page.get_by_role("textbox")).to_have_count(0)
+    page.mouse.move(**on_clock(page, 40))
+    page.mouse.down()
+    page.mouse.move(**on_clock(page, 50), steps=5)
+    page.mouse.up()
+    result.to_contain_text("Too late: Bo waits for 15 min, and the chairs take 1 h 25 min")
+    page.keyboard.press("Home")
+    expect(slider(page, "Swap after")).to_have_attribute(
+        "aria-valuetext", "0 min: both chairs are done in 2 h"
+    )
+    assert violations(page) == []
+
+    page.set_viewport_size({"width": 360, "height": 740})
+    screen = page.context.new_cdp_session(page)
+    screen.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+    for kind, minutes in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40)):
+        finger = on_clock(page, minutes)
+        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+    screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    result.to_contain_text("nobody waits")
+    assert (overflows(page), page.url) == (False, site)
+    doors = page.locator(".doors a").evaluate_all("links => links.map((link) => link.hash)")
+    assert [re.search(r"view=(\w+)", door)[1] for door in doors] == [
+        "plan",
+        "teach",
+        "rota",
+        "paper",
+    ]
+    link(page, "Open this plan").click()
+    expect(page).to_have_url(re.compile(r"team=5x2h\+8x1h&method=euclidean"))
+
+
+def test_a_path_is_walked_to_its_ending_with_one_verdict_a_step_and_started_again(page, site):
+    visit(page, site, "view=learn")
+    expect(page.locator("ws-race canvas")).to_be_visible()
     page.get_by_role("textbox", name="Your prediction").fill("soon")
     press(page, "Check")
     expect(page.get_by_role("alert")).to_contain_text("soon")
-    predict(page, "30").to_contain_text("Not quite. You said 30 min, which is too soon.")
+    predict(page, "30").to_contain_text("Not quite. You said 30 min. Too early")
     expect(slider(page, "Swap after")).to_have_value("30")
-    for step, name, value, guess, said in [
-        ("mean", "Fast agents", "8", "67", "needs 1 h 6 min 40 s for 10 objects"),
-        ("cyclic", "Slow agents", "5", "7", "with 7 halts"),
-        ("euclid", "Slow agents", "5", "5", "with 5 halts. Passing everything round takes 12"),
-        ("fibonacci", "Agents", "9", "9", "A team of 89 needs 9 halts or 88 halts"),
-        ("cost", "A handover takes", "60", "Never swapping", "1 h 12 min 34 s with 3 halts"),
-        ("fewest", "Fast agents", "5", "5", "Euclid’s 5 halts cannot be beaten"),
-        ("general", "Objects", "21", "4h", "21 objects in 4 h, the optimum"),
-        ("sizes", "Size of B", "10", "4.5", "The optimum is 4.5"),
-        ("level", "Size of C", "1", "Two", "reaches the optimum, 3.8"),
-        ("bikes", "Bicycles", "3", "90", "6 travellers arrive after 1 h 30 min"),
-    ]:
+    press(page, "Predict again")
+    predict(page, "40").to_contain_text("Right. Swap after 40 min")
+    link(page, "Next:").click()
+    link(page, "Previous").click()
+    verdict(page).to_contain_text("Right. Swap after 40 min")
+    slider(page, "Swap after").fill("20")
+    verdict(page).to_have_text(re.compile(r"^\s*Too early"))
+    for step, (title, name, value, guess, said) in SWAPPING.items():
         link(page, "Next:").press("Enter")
-        expect(page.get_by_role("heading", name=TITLES[step])).to_be_focused()
+        expect(page.get_by_role("heading", name=title)).to_be_focused()
         slider(page, name).fill(value)
         settled(page)
-        expect(page.locator(".verdict, .prose")).to_have_count(0)
-        predict(page, guess).to_contain_text("Right.")
-        verdict(page).to_contain_text(said)
+        expect(page.locator("figure").first).to_be_visible()
+        expect(page.locator(".explanation")).to_be_visible()
+        expect(page.locator(".verdict")).to_have_count(0)
+        predict(page, "Just show me" if step == "cyclic" else guess).to_contain_text(said)
+        expect(page.locator(".secret")).to_have_count(0)
         expect(page).to_have_url(re.compile(f"step={step}&.*={value}"))
-        assert "order=7+5+3" in page.url
     page.go_back()
-    verdict(page).to_contain_text("The level rule")
+    verdict(page).to_contain_text("Right. Two are")
     slider(page, "Size of C").fill("5")
     expect(page).to_have_url(re.compile("size-c=5"))
     page.reload()
-    verdict(page).to_contain_text("reaches the optimum, 4,")
-    expect(page.get_by_role("navigation").get_by_role("img", name="done")).to_have_count(11)
-    press(page, "Predict again")
-    expect(page.get_by_role("button", name="Only one")).to_be_focused()
-    link(page, "Previous").click()
-    expect(link(page, "9 Sizes")).to_have_attribute("aria-current", "step")
-    link(page, "5 Fibonacci").click()
-    link(page, "Chart the halts").click()
-    expect(page.get_by_role("textbox", name="Agents")).to_have_value("34")
+    verdict(page).to_contain_text("All three are")
+    link(page, "5 Lucky teams").click()
+    link(page, "Chart the stops").click()
+    expect(page.get_by_role("textbox", name="Workers")).to_have_value("89")
+    page.go_back()
+    link(page, "The end").click()
+    verdict(page).to_contain_text("9 right, 1 wrong, 1 skipped.")
+    assert violations(page) == []
+    press(page, "Start again")
+    expect(page.locator(".question")).to_contain_text("When should the whistle blow")
+    expect(page.locator(".sign")).to_have_count(0)
     # Numbers that come new in a link are a new question, and `order` may give one of them.
     visit(page, site, "view=learn&step=general&order=9")
-    expect(page.locator(".question")).to_contain_text("build 9 objects")
-    slider(page, "Objects").fill("8")
+    expect(page.locator(".question")).to_contain_text("make 9 items")
+    slider(page, "Items").fill("8")
     expect(page).to_have_url(re.compile("step=general&batch=8$"))
     assert "order" not in page.url
 
 
-def test_one_playhead_cuts_the_squares_and_runs_the_workshop(page, learn):
+def test_every_presentation_asks_again_and_a_step_back_hides_the_answer(page, site):
+    visit(page, site, "view=learn")
+    for _ in range(2):
+        press(page, "Present")
+        expect(page.get_by_role("button", name="Stop presenting")).to_be_visible()
+        expect(slider(page, "Swap after")).to_have_value("15")
+        for key, shown in (
+            ("Space", ".verdict"),
+            ("ArrowLeft", ".question"),
+            ("Space", ".verdict"),
+        ):
+            settled(page)
+            page.keyboard.press(key)
+            expect(page.locator(shown)).to_be_visible()
+        verdict(page).to_contain_text("nobody waits")
+        press(page, "Stop presenting")
+        expect(page.locator(".sign")).to_have_count(0)
+
+
+def test_what_release_25b5c0d_stored_still_opens_and_scores(page, serve):
+    stored = Path(__file__).with_name("learn-progress-25b5c0d.json").read_text()
+    page.add_init_script(f"Object.assign(localStorage, {json.dumps(json.loads(stored))})")
+    page.add_init_script("addEventListener('score', (event) => window.score = event.detail)")
+    host = serve(files={"lesson.html": LESSON})
+    visit(page, host.url, "view=learn")
+    verdict(page).to_have_text(re.compile(r"^\s*Too early"))
+    link(page, "2 The least time").click()
+    verdict(page).to_contain_text("Not quite. You said 1 h 30 min")
+    expect(slider(page, "Fast workers")).to_have_value("8")
+    link(page, "The end").click()
+    verdict(page).to_contain_text("2 right, 1 wrong, 1 skipped, 7 not tried")
+    assert page.evaluate("score") == {"task": "learn", "complete": False, "score": 18}
+
+    page.goto(f"{host.url}lesson.html#notes")
+    expect(slider(page, "Slow workers")).to_have_value("5")
+    expect(page.locator(".question")).to_be_visible()
+    settled(page).evaluate("element => element.seek(2)")
+    expect(page.locator(".square.cut")).to_have_count(5)
+    assert page.evaluate("score") == {"task": "learn", "complete": True, "score": 50}
+    link(page, "Previous").click()
+    verdict(page).to_contain_text("Right.")
+    expect(page).to_have_url(f"{host.url}lesson.html#notes")
+
+
+def test_one_playhead_cuts_the_squares_and_a_bad_link_can_be_mended(page, learn):
     learn("euclid", "&fast=8&slow=5")
     expect(page.get_by_role("img", name="squares of side 5, 3, 2, 1, 1")).to_be_visible()
     for halts in range(3):
         expect(page.locator(".square.cut")).to_have_count(halts)
-        press(page, "Next halt")
-    expect(page.locator(".turn")).to_contain_text("Square 3 of 5")
+        press(page, "Next stop")
+    expect(page.locator(".turn")).to_contain_text("Square 3")
     page.locator(".square").nth(1).click()
-    expect(page.locator(".sentence")).to_contain_text("Halt 2 of 5")
+    expect(page.locator(".sentence")).to_contain_text("2 of 5")
     expect(page.locator(".square.cut")).to_have_count(2)
-    page.locator("whistle-stop").evaluate("element => element.seek(2)")
-    expect(page.locator(".square.cut")).to_have_count(5)
 
-
-def test_a_bad_link_says_why_and_can_be_mended(page, learn):
     learn("euclid", "&fast=99", state="error")
     expect(page.get_by_role("alert")).to_have_text("fast must be a whole number from 1 to 16.")
+    expect(page.locator(".stale .verdict")).to_have_count(1)
     press(page, "Start this step again")
-    expect(slider(page, "Fast agents")).to_have_value("8")
+    expect(slider(page, "Fast workers")).to_have_value("8")
     learn("constructor")
     expect(page.get_by_role("alert")).to_have_text("There is no step called “constructor”.")
 
 
 def test_a_lecturer_shows_one_step_alone_with_or_without_its_controls(page, learn):
     learn("euclid", "&controls=full&steps=euclid")
-    expect(page.get_by_role("link")).to_have_text(["See this scheme with its matrix (new tab)"])
-    expect(slider(page, "Fast agents")).to_be_enabled()
+    expect(page.get_by_role("link")).to_have_text(["See this plan in full → (new tab)"])
+    expect(slider(page, "Fast workers")).to_be_enabled()
     learn("euclid", "&controls=locked")
-    expect(slider(page, "Fast agents")).to_be_disabled()
+    expect(slider(page, "Fast workers")).to_be_disabled()
     expect(page.get_by_role("link")).to_have_count(0)
     learn("euclid", "&controls=hidden")
-    expect(slider(page, "Fast agents")).to_have_count(0)
-    expect(page.get_by_role("button", name="Next halt")).to_be_visible()
-    for step in TITLES:
+    expect(slider(page, "Fast workers")).to_have_count(0)
+    expect(page.get_by_role("button", name="Next stop")).to_be_visible()
+    for step in ["swap", *SWAPPING]:
         learn(step, "&controls=none")
-        expect(page.locator(".prose")).to_be_visible()
+        expect(page.locator(".explanation")).to_be_visible()
         expect(page.locator("input, button, a").filter(visible=True)).to_have_count(0)
 
 
-def test_an_embedded_path_keeps_its_place_and_leaves_the_address_of_its_host_alone(page, serve):
-    lesson = """<!doctype html><script type="module" src="whistlestop.js"></script>
-        <whistle-stop view="learn" steps="cyclic euclid"></whistle-stop>"""
-    host = serve(files={"lesson.html": lesson})
-    page.goto(f"{host.url}lesson.html#notes")
-    settled(page).evaluate("element => element.addEventListener('score', e => score = e.detail)")
-    predict(page, "4")
-    link(page, "Next: Euclid").click()
-    expect(page.locator(".question")).to_be_visible()
-    settled(page).evaluate("element => element.seek(2)")
-    expect(page.locator(".square.cut")).to_have_count(5)
-    assert page.evaluate("score") == {"task": "learn", "complete": True, "score": 50}
-    page.reload()
-    verdict(page).to_contain_text("The optimum with 5 halts")
-    expect(page.get_by_role("navigation").get_by_role("link")).to_have_count(2)
-    expect(page).to_have_url(f"{host.url}lesson.html#notes")
-
-
 @pytest.mark.parametrize(("width", "scheme"), [(1280, "light"), (360, "dark")])
-def test_every_step_fits_passes_axe_and_explains_its_terms_first(page, site, width, scheme):
+def test_every_step_fits_and_passes_axe(page, site, width, scheme):
     page.set_viewport_size({"width": width, "height": 720})
     page.emulate_media(color_scheme=scheme)
-    terms, texts = {}, {}
-    for step in TITLES:
+    for step in ["swap", *SWAPPING]:
         visit(page, site, f"view=learn&step={step}")
-        expect(page.get_by_role("heading", level=2)).to_have_text(TITLES[step])
-        question = page.locator(".predict").inner_text()
-        if step in ("swap", "level"):
+        if step in ("swap", "cost"):
             assert (step, overflows(page), violations(page)) == (step, False, [])
-        press(page, "Just show me")
-        expect(page.locator(".prose")).to_be_visible()
+        predict(page, "Just show me")
         settled(page)
         assert (step, overflows(page), violations(page)) == (step, False, [])
-        terms[step] = set(page.locator("dt").all_text_contents())
-        said = page.locator(".opening .lead, .outcome ~ p, .prose, dd").all_text_contents()
-        texts[step] = " ".join([question, *said])
-    taught = set().union(*terms.values()) - EVERYDAY
-    used = {step: {t for t in taught if re.search(rf"\b{t}s?\b", texts[step])} for step in TITLES}
-    assert [(step, term) for step in TITLES for term in used[step] - terms[step]] == []

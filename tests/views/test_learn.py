@@ -7,8 +7,8 @@ import pytest
 from whistlestop.errors import InputError
 from whistlestop.progress import final
 from whistlestop.topics.bikes import view as bikes
-from whistlestop.views import learn, plan
-from whistlestop.views.learn import beyond
+from whistlestop.views import home, learn, plan
+from whistlestop.views.learn import extensions
 
 
 def step(name, **sliders):
@@ -41,18 +41,32 @@ def test_every_step_answers_at_the_ends_of_its_sliders(name):
 
 
 @pytest.mark.parametrize(
-    ("minutes", "timing", "finishes", "idle"),
+    ("minutes", "timing", "finishes", "waiter", "wait"),
     [
-        (0, "early", ["2 h", "1 h"], "1 h"),
-        (20, "early", ["1 h 40 min", "1 h 10 min"], "30 min"),
-        (40, "right", ["1 h 20 min", "1 h 20 min"], "0 s"),  # Example 2.1
-        (60, "late", ["1 h", "1 h 30 min"], "30 min"),
+        (0, "early", [120, 60], 0, "1 h"),
+        (20, "early", [100, 70], 0, "30 min"),
+        (40, "right", [80, 80], 1, ""),  # Example 2.1
+        (60, "late", [60, 90], 1, "30 min"),
     ],
 )
-def test_only_the_swap_at_forty_minutes_leaves_nobody_idle(minutes, timing, finishes, idle):
-    answer = step("swap", swap=minutes)
-    assert [timeline["finish"] for timeline in answer["objects"]] == finishes
-    assert (answer["timing"], answer["words"]["idle"], answer["best"]) == (timing, idle, 40)
+def test_only_the_swap_at_forty_minutes_leaves_nobody_waiting(
+    minutes, timing, finishes, waiter, wait
+):
+    race = step("swap")["races"]["swapped"][minutes]
+    assert [legs[-1]["end"] for legs in race["objects"]] == finishes
+    assert (race["timing"], race["waiter"], race["wait"]) == (timing, waiter, wait)
+    assert [sum(leg["share"] for leg in legs) for legs in race["objects"]] == pytest.approx(
+        [1, 1], abs=1e-3
+    )
+
+
+def test_the_home_page_has_example_2_1_and_opens_example_4_1_in_plan():
+    answer = final(home.answer({}))
+    races, best = answer["races"], answer["races"]["swapped"][40]
+    assert (races["alone"]["finish"], races["best"]) == ("2 h", 40)
+    assert (best["finish"], best["saved"]) == ("1 h 20 min", "40 min")
+    assert (answer["halts"], answer["shown"]["document"]["makespan"]) == ("5 whistles", "26/21")
+    assert final(plan.answer(answer["full"]))["document"] == answer["shown"]["document"]
 
 
 def test_the_mean_of_example_4_1_and_the_work_that_adds_up_to_whole_objects():
@@ -63,7 +77,7 @@ def test_the_mean_of_example_4_1_and_the_work_that_adds_up_to_whole_objects():
 
 def test_the_cyclic_step_halts_after_every_unit_and_mentions_a_common_factor():
     words = step("cyclic", fast=6, slow=4)["words"]
-    assert (words["halts"], words["factor"], words["reduced"]) == ("9 halts", "2", "4 halts")
+    assert (words["halts"], words["factor"], words["reduced"]) == ("9 stops", "2", "4 stops")
     assert step("cyclic", fast=3, slow=2)["words"]["factor"] == ""
 
 
@@ -90,14 +104,14 @@ def test_a_square_has_the_colour_of_the_type_whose_turn_it_is():
 
 def test_thirteen_agents_halt_five_times_at_best_and_twelve_at_worst():
     words = step("fibonacci", fibonacci=5)["words"]
-    assert words == {"agents": "13", "best": "5 halts", "worst": "12 halts"}
+    assert words == {"agents": "13", "best": "5 stops", "worst": "12 stops"}
 
 
 def test_the_costs_are_those_of_section_4_3_and_a_slower_plan_beats_them():
     plans = step("cost", cost=18)["plans"]
     assert plans["cyclic"]["total"] == "2 h 17 min 36 s"  # 2.2933 h
     assert plans["euclidean"]["total"] == "1 h 13 min 6 s"  # 1.2183 h
-    assert (plans["best"]["halts"], plans["best"]["over"]) == ("3 halts", "3.1%")
+    assert (plans["best"]["halts"], plans["best"]["over"]) == ("3 stops", "3.1%")
 
 
 def test_free_handovers_keep_the_optimum():
@@ -106,9 +120,9 @@ def test_free_handovers_keep_the_optimum():
 
 
 def test_a_search_that_was_cancelled_is_not_taken_for_the_whole_frontier(monkeypatch):
-    monkeypatch.setattr(beyond, "_frontiers", {})
+    monkeypatch.setattr(extensions, "_frontiers", {})
     next(learn.answer({"step": "cost"}))
-    assert step("cost", cost=18)["plans"]["best"]["halts"] == "3 halts"
+    assert step("cost", cost=18)["plans"]["best"]["halts"] == "3 stops"
 
 
 @pytest.mark.parametrize(
@@ -130,7 +144,7 @@ def test_rounds_fall_behind_the_optimum_just_past_a_full_round():
 def test_a_small_order_leaves_the_slowest_out():
     answer = step("general", batch=3)
     assert answer["few"]
-    assert (answer["words"]["resting"], answer["words"]["optimum"]) == ("5 agents", "1 h")
+    assert (answer["words"]["resting"], answer["words"]["optimum"]) == ("5 workers", "1 h")
 
 
 def test_the_road_takes_the_plain_average_and_its_scheme_works():
@@ -163,7 +177,7 @@ def test_order_is_the_number_of_objects_only_when_it_is_one_small_whole_number(o
         ("swap", {"slower": 3}, ["45"], ["40"]),
         ("mean", {}, ["75", "1h15", "1.25", "5/4 h"], ["84"]),
         ("mean", {"fast": 8, "slow": 2}, ["66", "67", "1 h 6 min 40 s"], ["65", "75"]),
-        ("cyclic", {"fast": 6, "slow": 4}, ["9", "9 halts"], ["10", "4"]),
+        ("cyclic", {"fast": 6, "slow": 4}, ["9", "9 stops", "9 halts"], ["10", "4"]),
         ("euclid", {"fast": 8, "slow": 5}, ["5"], ["4", "12"]),
         ("euclid", {"fast": 9, "slow": 2}, ["6"], ["5"]),
         ("fibonacci", {"fibonacci": 9}, ["9"], ["88"]),
@@ -184,10 +198,9 @@ def test_a_prediction_is_checked_for_the_readers_own_numbers(name, sliders, righ
     assert standings == ["right"] * len(right) + ["wrong"] * len(wrong)
 
 
-def test_a_wrong_prediction_is_told_which_way_it_missed():
-    assert step("euclid", guess="7")["check"]["says"] == (
-        "You said 7, which is too many. For 8 fast and 3 slow agents it takes 5 halts."
-    )
+def test_a_guess_is_said_back_as_it_was_understood_and_moves_the_whistle():
+    check = step("swap", guess="0:30")["check"]
+    assert check == {"standing": "wrong", "says": "You said 30 min.", "tries": {"swap": "30"}}
 
 
 @pytest.mark.parametrize("name", learn.STEPS)

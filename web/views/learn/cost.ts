@@ -1,10 +1,13 @@
+/** The step on stops that take time, with a bar for each plan's total. */
+
 import { css, html, type TemplateResult } from "lit";
-import type { Cost, LabelledBar } from "../../contract/learn-beyond.ts";
-import { halts, type Step, share, typed } from "./step.ts";
+import type { CostLesson, LabelledBar } from "../../contract/learn-extensions.ts";
+import { stops, typed } from "../article.ts";
+import { type LessonStep, type StepContext, secret, share, strong } from "./step.ts";
 
 const NAMES = {
-  none: "Never swap",
-  cyclic: "Cyclic",
+  none: "Never swapping",
+  cyclic: "Passing round",
   euclidean: "Euclidean",
   best: "Best found",
 };
@@ -20,7 +23,7 @@ export const costStyles = css`
   }
   .cost li {
     display: grid;
-    grid-template-columns: 8em 1fr 11em;
+    grid-template-columns: 9.5em 1fr 9.5em;
     gap: 0 1em;
     align-items: center;
   }
@@ -36,7 +39,7 @@ export const costStyles = css`
   .cost .bar {
     position: relative;
     display: flex;
-    padding: 0.8em 0;
+    padding: 0.65em 0;
     overflow: hidden;
   }
   .cost .bar > * {
@@ -88,71 +91,59 @@ export const costStyles = css`
   }
 `;
 
-function row(name: string, bar: LabelledBar): TemplateResult {
+function row(name: string, bar: LabelledBar, context: StepContext): TemplateResult {
+  const halted = context.held ? 0 : bar.halted;
   return html`<li>
     <span><b>${name}</b> <small>${bar.halts}</small></span>
-    <span class="bar ${bar.working + bar.halted > AXIS ? "long" : ""}">
+    <span class="bar ${bar.working + halted > AXIS ? "long" : ""}">
       <span class="working" .style=${`width: ${share(bar.working / AXIS)}`}></span>
-      <span class="halted" .style=${`width: ${share(Math.min(1, bar.halted / AXIS))}`}></span>
+      <span class="halted" .style=${`width: ${share(Math.min(1, halted / AXIS))}`}></span>
     </span>
-    <span class="total">${bar.total} <small>${bar.over} over the optimum</small></span>
+    <span class="total">${secret(context, html`${bar.total} <small>${bar.over} over the least</small>`)}</span>
   </li>`;
 }
 
-function figure({ plans, words }: Cost): TemplateResult {
+function figure({ plans, words }: CostLesson, context: StepContext): TemplateResult {
   const names = Object.keys(NAMES) as (keyof typeof NAMES)[];
-  return html`<div class="card cost" data-figure="What halts cost" .style=${`--optimum: ${share(1 / AXIS)}`}>
-    <h3>Total time for ${typed(0, `${words.fast} fast`)} and ${typed(1, `${words.slow} slow`)} agents</h3>
-    <ul>${names.map((name) => row(NAMES[name], plans[name]))}</ul>
+  return html`<div class="card cost" data-figure="What stops cost" .style=${`--optimum: ${share(1 / AXIS)}`}>
+    <h3>Total time for ${typed(0, `${words.fast} fast`)} and ${typed(1, `${words.slow} slow`)} workers</h3>
+    <ul>${names.map((name) => row(NAMES[name], plans[name], context))}</ul>
     <div class="key row note">
       <span><i class="working"></i> at work</span>
-      <span><i class="halted"></i> handing over</span>
-      <span><i class="optimum"></i> the optimum, ${words.optimum}</span>
+      <span ?hidden=${context.held}><i class="halted"></i> stopped</span>
+      <span><i class="optimum"></i> the least time, ${words.optimum}</span>
     </div>
   </div>`;
 }
 
-export const cost: Step<Cost> = {
-  short: "Cost",
-  title: "What halts cost",
-  terms: [
-    "agent",
-    "object",
-    "halt",
-    "optimum",
-    "scheme",
-    "unit",
-    "quota",
-    "cyclic scheme",
-    "Euclidean scheme",
-    "handover",
-  ],
-  lead: "Real handovers take time, and then the number of halts decides which plan wins.",
-  invitation: "Make them quicker or slower.",
+export const cost: LessonStep<CostLesson> = {
+  short: "The cost",
+  title: "What stops cost",
+  lead: html`So far, swapping has been free. In a real workshop every stop takes time, and nobody works
+    during it. Here are four plans for one large team.`,
   figure,
-  verdict: ({ plans: { best }, words }) =>
-    html`At ${words.handover} a handover, the quickest plan found takes <b>${best.total}</b> with ${halts(best.halts)}.`,
-  prose: ({ plans: { cyclic, euclidean, best }, words }) => html`
-    <div>
-      <p>
-        Each of the <math><mi>h</mi></math> halts stops everyone for a time <math><mi>ε</mi></math>, and so
-        does loading at the start:
-      </p>
-      <math display="block">
-        <mtext>total</mtext><mo>=</mo><mtext>work</mtext><mo>+</mo>
-        <mrow><mo stretchy="false">(</mo><mi>h</mi><mo>+</mo><mn>1</mn><mo stretchy="false">)</mo></mrow><mi>ε</mi>
-      </math>
-    </div>
+  verdict: ({ plans: { none, cyclic }, words }) =>
+    html`At ${words.handover} a stop, never swapping takes ${strong(none.total)} and passing round takes ${strong(cyclic.total)}.`,
+  prose: ({ plans: { cyclic, euclidean, best }, words }, context) => html`
     <p>
-      The cyclic and Euclidean schemes work equally long. But ${halts(cyclic.halts)} put one
-      ${cyclic.over} over the optimum, and ${halts(euclidean.halts)} put the other ${euclidean.over} over.
+      Each of the <i>h</i> stops holds everyone up for a time <i>ε</i>, and so does handing out the
+      items at the start:
+    </p>
+    <math display="block">
+      <mtext>total</mtext><mo>=</mo><mtext>work</mtext><mo>+</mo>
+      <mrow><mo stretchy="false">(</mo><mi>h</mi><mo>+</mo><mn>1</mn><mo stretchy="false">)</mo></mrow><mi>ε</mi>
+    </math>
+    <p>
+      Passing round and the Euclidean scheme do the same work in the same time. But ${stops(cyclic.halts)}
+      add ${secret(context, cyclic.over)} to the one, and ${stops(euclidean.halts)} add only
+      ${euclidean.over} to the other.
     </p>
     <p>
       ${
         words.longer
-          ? html`The best plan found gives up the optimum. It lets some agents idle, works
-              ${words.longer} longer, and wins that back with only ${halts(best.halts)}.`
-          : "While handovers are this cheap, the optimum is worth its halts. Make them slower, and it pays to let some agents idle."
+          ? html`The best plan found goes further, and lets some workers wait. Its work takes
+              ${words.longer} longer, but with only ${stops(best.halts)} it is done in ${strong(best.total)}.`
+          : "While stops are this cheap, it pays to keep everyone busy. Make them slower, and the best plan lets some workers wait."
       }
     </p>`,
   full: { view: "frontier", label: "Explore the whole trade-off" },

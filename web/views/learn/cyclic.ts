@@ -1,32 +1,37 @@
-import { html } from "lit";
-import type { Cyclic } from "../../contract/learn-schemes.ts";
-import { halts, player, type Step, typed } from "./step.ts";
+/** The step on the cyclic scheme, in which every item visits every worker. */
 
-export const cyclic: Step<Cyclic> = {
-  short: "Cyclic",
+import { html } from "lit";
+import type { CyclicLesson } from "../../contract/learn-schemes.ts";
+import { stops, typed } from "../article.ts";
+import { type LessonStep, player, secret, strong } from "./step.ts";
+
+export const cyclic: LessonStep<CyclicLesson> = {
+  short: "Pass it round",
   title: "Pass everything round",
-  terms: ["agent", "object", "halt", "optimum", "scheme", "cyclic scheme", "unit", "quota"],
-  lead: "The cyclic scheme reaches the optimum: at each whistle, all pass their objects one along.",
-  invitation: "Add agents, and count the halts.",
-  figure: ({ shown }, reader) => player(shown, reader),
+  lead: html`Here is a sure way to finish together. Sit the workers in a ring, and at each whistle
+    have them all pass their items one place along.`,
+  figure: ({ shown }, context) => player(shown, context),
   verdict: ({ words }) =>
-    html`${words.agents} agents reach the optimum, <b>${words.optimum}</b>, with ${halts(words.halts)}.`,
-  prose: ({ words }) => html`
+    html`${words.agents} workers need ${stops(words.halts)}, and finish together in ${strong(words.optimum)}.`,
+  prose: ({ words }, context) => html`
     <p>
-      Cut the optimum into ${words.agents} equal <b>units</b> of ${words.unit}. Each object spends one
-      unit with each agent. All get the same work, so all finish together.
+      Cut the team’s least time into equal <dfn>turns</dfn> of ${words.unit}, one for each worker. Every
+      item spends one turn with every worker, so all get the same work and all finish at once. Higgins
+      calls this the <dfn>cyclic scheme</dfn>.
     </p>
     <p>
-      Read along any row of the scheme: ${words.fast} with ${typed(0)} agents and ${words.slow} with
-      ${typed(1)} ones. These are the object’s <b>quotas</b>. Any route that meets them is just as quick.
+      Now follow any one item. It has ${words.fast} with ${typed(0)} workers and ${words.slow} with
+      ${typed(1)} ones. Those two numbers are its <dfn>quotas</dfn>, and they are all that matters: any
+      route that meets them is just as quick.
     </p>
     <p>
-      The price is <math><mi>n</mi><mo>−</mo><mn>1</mn></math> halts for <math><mi>n</mi></math>
-      agents, and a pass between equals gains nothing.
+      The price is ${secret(context, stops(words.halts))}, and most of the passing
+      is between equals, which gains nothing.
       ${
         words.factor
-          ? html`These counts share a factor: moving in sets of ${words.factor} would take only ${halts(words.reduced)}.`
-          : "Why not wait until an object has to move?"
+          ? html`These counts share a factor, so passing ${words.factor} places along would need only
+              ${secret(context, stops(words.reduced))}.`
+          : "Why not leave each item alone until it has to move?"
       }
     </p>`,
   full: { view: "plan", label: "Try the cyclic scheme on any team" },

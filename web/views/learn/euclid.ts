@@ -1,19 +1,22 @@
+/** The step on the Euclidean scheme, with a rectangle that is cut as the plan runs. */
+
 import { css, html, LitElement, mathml, type TemplateResult } from "lit";
-import type { Euclid } from "../../contract/learn-schemes.ts";
+import { keyed } from "lit/directives/keyed.js";
+import type { EuclidLesson } from "../../contract/learn-schemes.ts";
 import { define } from "../../define.ts";
 import type { Player } from "../../player/player.ts";
 import type { Frame } from "../../player/playhead.ts";
 import type { Scene } from "../../scene.ts";
 import { base } from "../../styles.ts";
+import { fills, SPEEDS, stops, typed } from "../article.ts";
 import { type Cutting, rectangle, squaresStyles } from "./squares.ts";
-import { halts, type Step, TYPE_NAMES, typed } from "./step.ts";
-import { fills } from "./styles.ts";
+import { type LessonStep, player, type StepContext, secret } from "./step.ts";
 
 /** The rectangle beside the workshop, cut as the player's playhead moves. */
 class EuclidFigure extends LitElement {
   static override properties = {
     answer: { attribute: false },
-    bare: { type: Boolean },
+    context: { attribute: false },
     frame: { state: true },
   };
   static override styles = [
@@ -22,7 +25,7 @@ class EuclidFigure extends LitElement {
     squaresStyles,
     css`
       :host {
-        --tallest: 8em;
+        --tallest: 7em;
         display: grid;
         gap: 0.75em;
       }
@@ -36,56 +39,53 @@ class EuclidFigure extends LitElement {
       }
       .title {
         color: var(--soft);
-        font-size: 0.8em;
+        font-size: 0.85em;
         font-weight: 600;
       }
       .turn {
-        min-height: 2.7em;
-        font: 1.1em / 1.35 var(--serif);
+        min-height: 3em;
       }
       .seeks .square {
         cursor: pointer;
       }
       @container (width >= 40em) {
-        :host([fitted]) {
-          --tallest: var(--picture-height);
-          grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-        }
-      }
-      @container (width >= 68em) {
         :host {
-          --tallest: 18em;
-          grid-template-columns: minmax(0, 1fr) max(46.5em, 61%);
+          --tallest: calc(var(--picture-height) * 0.8);
+          grid-template-columns: minmax(0, 4fr) minmax(0, 5fr);
         }
       }
     `,
   ];
 
-  answer!: Euclid;
-  bare = false;
+  answer!: EuclidLesson;
+  context!: StepContext;
   private frame: Frame = { hours: 0, run: 0, crossing: null, done: false };
 
-  protected override render(): TemplateResult {
-    const { rectangle: shape, shown } = this.answer;
-    const cutting = cuttingAt(shown.scene as Scene, this.frame);
-    const follow = (event: CustomEvent<Frame>) => {
-      this.frame = event.detail;
-    };
-    return html`<div class="card ${this.bare ? "" : "seeks"}" data-figure="Euclid’s rectangle" @click=${this.seek}>
-        <p class="title">One square, one halt</p>
-        ${rectangle(shape, cutting)}
-        <div>
-          <p class="turn">${caption(this.answer, this.frame)}</p>
-          ${this.bare ? "" : html`<p class="note screen">Pick a square to go to its halt.</p>`}
-        </div>
-      </div>
-      <ws-player .shown=${shown} parts="stage euclid" notation ?bare=${this.bare} @ws-frame=${follow}></ws-player>`;
+  private get seeks(): boolean {
+    return !this.context.held && this.context.fields.controls !== "none";
   }
 
-  /** A short cut for the pointer; the player's buttons reach the same halts by keyboard. */
+  protected override render(): TemplateResult {
+    const { answer, context, frame } = this;
+    const cutting = context.held ? undefined : cuttingAt(answer.shown.scene as Scene, frame);
+    const follow = {
+      capture: true,
+      handleEvent: (event: CustomEvent<Frame>) => {
+        this.frame = event.detail;
+      },
+    };
+    return html`<div class="card ${this.seeks ? "seeks" : ""}" data-figure="Euclid’s rectangle" @click=${this.seek}>
+        <p class="title">One square, one stop</p>
+        ${rectangle(answer.rectangle, context.held, cutting)}
+        <p class="turn note">${caption(answer, frame)}</p>
+      </div>
+      <div @ws-frame=${follow}>${player(answer.shown, context, "stage")}</div>`;
+  }
+
+  /** A short cut for the pointer; the player's buttons reach the same stops by keyboard. */
   private seek(event: Event): void {
     const halt = (event.target as Element).closest<HTMLElement>(".square")?.dataset.halt;
-    if (this.bare || !halt) return;
+    if (!this.seeks || !halt) return;
     const { playhead } = this.renderRoot.querySelector("ws-player") as Player;
     playhead.pause();
     playhead.scrub(playhead.stops[Number(halt)]);
@@ -104,68 +104,49 @@ function cuttingAt(scene: Scene, { hours, run, crossing }: Frame): Cutting {
   };
 }
 
-function caption({ rectangle: { squares }, turns }: Euclid, { run }: Frame): TemplateResult {
-  if (run >= squares.length) return html`The rectangle is used up, so no more halts are needed.`;
-  return html`${halts(`Square ${run + 1} of ${squares.length}`)}: the ${typed(squares[run].rank)} side
-    takes ${turns[run]}.`;
+function caption({ rectangle: { squares } }: EuclidLesson, { run }: Frame): TemplateResult {
+  if (run >= squares.length) return html`The rectangle is used up, so no more stops are needed.`;
+  const { side, rank } = squares[run];
+  const [items, turns] = side > 1 ? [`${side} items spend`, "turns"] : ["1 item spends", "turn"];
+  return html`${stops(`Square ${run + 1}`)}: ${items} ${side} ${turns} with ${typed(rank)} workers.`;
 }
 
-function prose({ words, rectangle: { majority, quotients } }: Euclid): TemplateResult {
+function prose(
+  { words, lines, rectangle: { majority } }: EuclidLesson,
+  context: StepContext,
+): TemplateResult {
   const [many, few] = [majority, 1 - majority];
-  const sum = quotients.map(
-    (quotient, index) =>
-      mathml`${index ? mathml`<mo>+</mo>` : ""}<mn class="halts">${quotient}</mn>`,
-  );
+  const line = ([dividend, quotient, divisor, remainder]: number[]) =>
+    html`<math display="block">${mathml`<mn>${dividend}</mn><mo>=</mo><mn class="stops">${quotient}</mn>
+      <mo>×</mo><mn>${divisor}</mn><mo>+</mo><mn>${remainder}</mn>`}</math>`;
   return html`
     <p>
-      Every object needs ${words.quota} of time with ${typed(many)} agents and ${words.divisor} with
-      ${typed(few)} ones. These quotas are the rectangle’s sides. The ${TYPE_NAMES[few]} side takes a set
-      of ${words.set} for a turn of ${words.turn}, and that cuts off a square.
+      Cut the least time into one turn for each worker. Every item needs ${words.quota} with
+      ${typed(many)} workers and ${words.turn} with ${typed(few)} ones: these are the rectangle’s sides.
+      The ${SPEEDS[few]} workers hold ${words.set} for ${words.turn}, and that is a square.
     </p>
     <p>
-      At the whistle, that set moves to ${typed(many)} agents for good: it turns <b>passive</b>.
-      ${
-        words.active
-          ? html`After ${words.turns}, ${words.active} are still active, with
-              ${typed(few, `${words.divisor} ${TYPE_NAMES[few]}`)} and
-              ${typed(many, `${words.remainder} ${TYPE_NAMES[many]}`)}. That is the same puzzle, smaller and
-              with the roles reversed: the next <b>stage</b>.`
-          : html`Here the sets come out even, so one <b>stage</b> does it all. Try counts that leave a remainder.`
-      }
+      Then the whistle must blow. Those items have had all their ${SPEEDS[few]} time, so they move to
+      ${SPEEDS[many]} workers for good. What is left is the same puzzle with a smaller rectangle, and we
+      cut off the largest square again.
     </p>
-    <div>
-      <p>
-        Cutting off the largest square again and again is <b>Euclid’s algorithm</b>. Each of its lines
-        is a stage, and the halts are the sum of its quotients:
-      </p>
-      <math display="block">
-        <mi>h</mi><mo>=</mo>${sum}${quotients.length > 1 ? mathml`<mo>=</mo><mn>${words.halts}</mn>` : ""}
-      </math>
-    </div>`;
+    <p>
+      That is <dfn>Euclid’s algorithm</dfn> for the greatest common divisor, over two thousand years
+      old. Each of its lines counts the ${stops("squares of one size")}:
+    </p>
+    ${lines.slice(0, context.held ? 1 : undefined).map(line)}
+    <p>Add up those counts, and you have the ${secret(context, stops(words.euclidean))} of Higgins’s <dfn>Euclidean scheme</dfn>.</p>`;
 }
 
-export const euclid: Step<Euclid> = {
+export const euclid: LessonStep<EuclidLesson> = {
   short: "Euclid",
-  title: "Halt only when you must",
-  terms: [
-    "agent",
-    "object",
-    "halt",
-    "optimum",
-    "scheme",
-    "unit",
-    "quota",
-    "Euclidean scheme",
-    "set",
-    "passive",
-    "stage",
-  ],
-  lead: "A pass between equals gains nothing. So this team follows the Euclidean scheme, and lets work run.",
-  invitation: "Step through the halts, and watch the rectangle.",
-  figure: (answer, { fields, fitted }) =>
-    html`<ws-euclid-figure .answer=${answer} ?fitted=${fitted} ?bare=${fields.controls === "none"}></ws-euclid-figure>`,
+  title: "Stop only when you must",
+  lead: html`Let work run until some item has had all the ${typed(0)} or ${typed(1)} time that it needs, and
+    only then blow the whistle. It is like cutting squares from a rectangle, always the largest that fits.`,
+  figure: (answer, context) =>
+    html`${keyed(context.held, html`<ws-euclid-figure .answer=${answer} .context=${context}></ws-euclid-figure>`)}`,
   verdict: ({ words }) =>
-    html`The optimum with ${halts(words.euclidean)}. Passing everything round takes ${words.cyclic}.`,
+    html`It needs ${stops(words.euclidean)}. Passing everything round is no quicker, and needs ${words.cyclic}.`,
   prose,
-  full: { view: "plan", label: "See this scheme with its matrix" },
+  full: { view: "plan", label: "See this plan in full" },
 };

@@ -1,54 +1,49 @@
-import { html, type TemplateResult } from "lit";
-import type { Fewest } from "../../contract/learn-beyond.ts";
-import type { Shown } from "../../scene.ts";
-import { halts, player, type Reader, type Step } from "./step.ts";
+/** The step on searching for fewer stops than the Euclidean scheme has. */
 
-function scheme(title: string, count: string, shown: Shown, reader: Reader): TemplateResult {
-  return html`<div role="group" aria-label=${title}>
-    <h3>${title}: ${halts(count)}</h3>
-    ${player(shown, reader, "matrix")}
+import { html, type TemplateResult } from "lit";
+import type { FewestLesson } from "../../contract/learn-extensions.ts";
+import type { Shown } from "../../scene.ts";
+import { stops } from "../article.ts";
+import { type LessonStep, type StepContext, secret, strong } from "./step.ts";
+
+function figure({ euclidean, fewest, words }: FewestLesson, context: StepContext): TemplateResult {
+  const matrix = (shown: Shown) =>
+    html`<ws-player .shown=${shown} parts="matrix" bare silent></ws-player>`;
+  return html`<div class="pair">
+    <div role="group" aria-label="Euclidean">
+      <h3>Euclidean: ${stops(words.euclidean)}</h3> ${matrix(euclidean)}
+    </div>
+    <div role="group" aria-label="By search">
+      <h3>By search: ${secret(context, stops(words.fewest))}</h3>
+      ${context.held ? html`<div class="card waiting note">The same work, shared another way</div>` : matrix(fewest)}
+    </div>
   </div>`;
 }
 
-export const fewest: Step<Fewest> = {
+export const fewest: LessonStep<FewestLesson> = {
   short: "Beat Euclid",
   title: "Beating Euclid",
-  terms: [
-    "agent",
-    "object",
-    "halt",
-    "optimum",
-    "scheme",
-    "unit",
-    "quota",
-    "Euclidean scheme",
-    "interval",
-    "bound",
-  ],
-  lead: "Putting off each halt as long as possible is greedy, and greed is not always best.",
-  invitation: "Try counts that are nearly equal.",
-  figure: ({ euclidean, fewest, words }, reader) =>
-    html`<div class="pair">
-      ${scheme("Euclidean", words.euclidean, euclidean, reader)}
-      ${scheme("By search", words.fewest, fewest, reader)}
-    </div>`,
+  lead: html`The Euclidean scheme puts off each stop for as long as it can. That is greedy, and greed is
+    not always best. Each row here is one item, coloured by who has it as time runs to the right.`,
+  figure,
   verdict: ({ beaten, proved, words }) =>
     beaten
-      ? html`Both take <b>${words.optimum}</b>, but the search needs ${halts(words.fewest)} to Euclid’s ${words.euclidean}.`
-      : html`Here Euclid’s ${halts(words.euclidean)} ${proved ? "cannot be beaten" : "stood up to the search"}. Try other counts.`,
-  prose: ({ proved, words }) => html`
+      ? html`${stops(words.fewest)} will do, against Euclid’s ${words.euclidean}. Both plans take ${strong(words.optimum)}.`
+      : html`Here Euclid’s ${stops(words.euclidean)} ${proved ? "cannot be beaten" : "stood up to the search"}. Try counts that are nearly equal.`,
+  prose: ({ proved, words }, context) => html`
     <p>
-      Nearly equal counts leave Euclid a long thin strip, and a staircase of halts that each move only
-      a few objects. Yet a halt costs the same however many objects move.
+      Nearly equal counts leave Euclid a staircase of stops that each move only an item or two. Yet a
+      stop costs the same however many items move.
     </p>
     <p>
-      So choose the intervals first, with lengths that add up to a quota in many ways, like coins that
-      make change. Then give each object its own selection. Every row still meets both quotas.
+      So choose the stops first. Give the stretches between them lengths that add up to an item’s slow
+      time in many ways, like coins that make change. Then hand each item its own selection of stretches.
     </p>
     <p>
-      How low can it go? A few intervals combine in only so many ways, and from that it follows that this
-      team needs at least ${halts(words.bound)}.
-      ${proved ? html`The plan meets that bound, so it is <b>proved fewest</b>.` : html`The plan has more, so it is only the <b>best found</b>.`}
+      How low can it go? A few lengths can be added up in only so many ways, and it follows that this
+      team needs at least ${secret(context, stops(words.bound))}. A floor like that is called a
+      <dfn>lower bound</dfn>.
+      ${proved ? html`The plan meets it, so its stops are <b>proved fewest</b>.` : html`The plan has more, so it is only the <b>best found</b>.`}
     </p>`,
   full: { view: "plan", label: "Watch this plan, or search a larger team" },
 };

@@ -1,61 +1,52 @@
+/** The step on the teams for which the Euclidean scheme does best and worst. */
+
 import { html, type TemplateResult } from "lit";
-import type { Extremes, Rectangle } from "../../contract/learn-schemes.ts";
+import type { ExtremesLesson } from "../../contract/learn-schemes.ts";
+import { stops, typed } from "../article.ts";
 import FibonacciView from "../fibonacci/view.ts";
 import { define } from "../view.ts";
 import { rectangle } from "./squares.ts";
-import { embedded, halts, type Step, typed } from "./step.ts";
+import { embedded, type LessonStep, type StepContext, secret } from "./step.ts";
 
 define("ws-fibonacci-view", FibonacciView);
 
-function card(title: string, count: string, shape: Rectangle): TemplateResult {
-  return html`<div class="card">
-    <h3>${title}: ${halts(count)}</h3>
-    ${rectangle(shape)}
+function figure({ best, worst, words }: ExtremesLesson, context: StepContext): TemplateResult {
+  return html`<div class="card stack extremes" data-figure="A lucky and an unlucky team">
+    <div><h3>Unlucky: ${stops(words.worst)}</h3> ${rectangle(worst)}</div>
+    <div><h3>Lucky: ${secret(context, stops(words.best))}</h3> ${rectangle(best, context.held)}</div>
   </div>`;
 }
 
-export const fibonacci: Step<Extremes> = {
-  short: "Fibonacci",
+export const fibonacci: LessonStep<ExtremesLesson> = {
+  short: "Lucky teams",
   title: "Lucky and unlucky teams",
-  terms: [
-    "agent",
-    "object",
-    "halt",
-    "optimum",
-    "scheme",
-    "unit",
-    "quota",
-    "Euclidean scheme",
-    "split",
-    "Fibonacci numbers",
-  ],
-  lead: "The Euclidean scheme’s halts depend on the split. This team’s counts are Fibonacci numbers.",
-  invitation: "Make the team larger, and see the gap widen.",
-  figure: ({ best, worst, words, full }, reader) =>
-    html`<div class="pair">
-      <div class="stack" data-figure="A lucky and an unlucky team">
-        ${card("Fibonacci counts", words.best, best)} ${card("One slow agent", words.worst, worst)}
-      </div>
-      <div class="card">
-        <h3>Every split of ${words.agents} agents</h3>
-        <ws-fibonacci-view .fields=${embedded(full, reader)}></ws-fibonacci-view>
-      </div>
-    </div>`,
+  lead: html`Draw a team as a rectangle, fast workers by slow. The Euclidean scheme stops once for each
+    square that is cut from it, largest first. These two teams are the same size.`,
+  figure,
   verdict: ({ words }) =>
-    html`A team of ${words.agents} needs ${halts(words.best)} or ${halts(words.worst)}, depending on its split.`,
-  prose: ({ best }) => html`
+    html`The lucky team needs ${stops(words.best)}, where the unlucky one needs ${stops(words.worst)}.`,
+  prose: ({ best, words, full }, context) => html`
     <p>
-      ${typed(0, String(best.width))} and ${typed(1, String(best.height))} are neighbours in the
-      Fibonacci sequence, so each cut leaves the pair before. The next team up costs just one more
-      halt: halts grow like <math><mtext>log</mtext><mspace width="0.2em"></mspace><mi>n</mi></math>.
+      A lone ${typed(1)} worker is the worst case. Every item must visit that one worker in turn, so no
+      plan as quick can do with fewer stops.
     </p>
     <p>
-      A lone ${typed(1)} agent is the worst case. Every object must visit it in turn, so no scheme
-      reaches the optimum in fewer than <math><mi>n</mi><mo>−</mo><mn>1</mn></math> halts.
+      ${typed(0, `${best.width}`)} and ${typed(1, `${best.height}`)} are neighbours among the
+      <dfn>Fibonacci numbers</dfn> 1, 2, 3, 5, 8, 13, …, where each is the sum of the two before. So
+      every cut leaves the previous pair. The next such team is about 60% larger, and costs just one
+      more stop.
     </p>
     <p>
-      Large teams are mostly nearer the lucky end. Over the splits with no common factor, the mean grows only
-      like the square of <math><mtext>log</mtext><mspace width="0.2em"></mspace><mi>n</mi></math>.
-    </p>`,
-  full: { view: "fibonacci", label: "Chart the halts for every split" },
+      Happily, most large teams are nearer the lucky end. For <i>n</i> workers, the average number of
+      stops grows only like the square of log&nbsp;<i>n</i>.
+    </p>
+    ${
+      context.held
+        ? ""
+        : html`<figure class="card">
+            <h3>Every way to split ${words.agents} workers into fast and slow</h3>
+            <ws-fibonacci-view .fields=${embedded(full, context)}></ws-fibonacci-view>
+          </figure>`
+    }`,
+  full: { view: "fibonacci", label: "Chart the stops for any size of team" },
 };

@@ -1,50 +1,39 @@
-import { html } from "lit";
-import type { General } from "../../contract/learn-beyond.ts";
-import { fraction, halts, player, type Step } from "./step.ts";
+/** The step on splicing, which is quickest for any team and any number of items. */
 
-export const general: Step<General> = {
+import { html } from "lit";
+import type { GeneralLesson } from "../../contract/learn-extensions.ts";
+import { fraction, stops, typed } from "../article.ts";
+import { type LessonStep, player, secret, strong } from "./step.ts";
+
+export const general: LessonStep<GeneralLesson> = {
   short: "Any team",
-  title: "More types, more objects",
-  terms: [
-    "agent",
-    "object",
-    "order",
-    "halt",
-    "optimum",
-    "rate",
-    "scheme",
-    "unit",
-    "type",
-    "shelf",
-    "splicing",
-  ],
-  lead: "With more speeds, and with any number of objects, the optimum can still be reached.",
-  invitation: "Order more, or fewer.",
-  figure: ({ shown }, reader) => player(shown, reader),
+  title: "More speeds, more items",
+  lead: html`This team has three speeds: an item takes ${typed(0, "1 h")}, ${typed(1, "2 h")} or
+    ${typed(2, "4 h")}. There need not be one item each, either. Any extra ones wait on a shelf.`,
+  figure: ({ shown }, context) => player(shown, context),
   verdict: ({ words }) =>
-    html`${words.objects} in <b>${words.optimum}</b>, the optimum, with ${halts(words.halts)}.`,
-  prose: ({ few, words }) => html`
-    <div>
-      <p>
-        ${few ? `With so few objects, the slowest sit out: ${words.resting}. The rest` : "With nobody idle, the agents"}
-        build <math><mi>p</mi></math> objects at their rate <math><mi>R</mi></math> in
-      </p>
-      <math display="block">
-        <mfrac><mi>p</mi><mi>R</mi></mfrac><mo>=</mo>${fraction(words.exact)}
-        <mspace width="0.3em"></mspace><mtext>h</mtext>
-      </math>
-    </div>
+    html`It makes ${words.objects} in ${strong(words.optimum)}, with ${stops(words.halts)}.`,
+  prose: ({ few, words }, context) => html`
     <p>
-      The method, <b>splicing</b>, is one swap over and over. Pair an object that would get too
-      much work with one that would get too little, and swap them when that makes one come out exact.
-      An object may wait on the shelf, which counts as an agent of no speed.
+      ${few ? `With so few items, the slowest sit out: ${words.resting}. If the rest never wait` : "The old argument still holds. If nobody waits"},
+      the least time is the number of items divided by the items made in an hour:
+    </p>
+    <math display="block">
+      <mfrac><mi>p</mi><mi>R</mi></mfrac><mo>=</mo>${context.held ? fraction("?") : fraction(words.exact)}
+      <mspace width="0.3em"></mspace><mtext>h</mtext>
+    </math>
+    <p>
+      To reach it, repeat Ann and Bo’s trick. Pair an item that is heading for too much work with one
+      that is heading for too little, and swap them at the moment that makes one come out exact. We
+      call this <dfn>splicing</dfn>. The shelf joins in, as a worker of no speed at all.
     </p>
     <p>
-      Higgins’s paper makes a large order in full rounds, and leaves the rest to the fastest agents.
+      Higgins’s paper makes a large order in rounds of one item each, and leaves the last few to the
+      fastest workers.
       ${
         words.rounds
-          ? html`Here that takes <b>${words.rounds}</b>, as the others idle through the last round.`
-          : "Here that is just as quick. Order one more object than there are agents, and it falls behind."
+          ? html`Here that takes ${secret(context, strong(words.rounds))}, as the others wait through the last round.`
+          : "Here that is just as quick. Order one more item than there are workers, and it falls behind."
       }
     </p>`,
   full: { view: "compare", label: "Compare every method on this order" },

@@ -1,6 +1,9 @@
+/** The step on the least time for a team: the harmonic mean of its workers' times. */
+
 import { css, html, mathml, type TemplateResult } from "lit";
-import type { Kind, Mean } from "../../contract/learn-optimum.ts";
-import { fraction, type Step, share, typed } from "./step.ts";
+import type { MeanLesson, WorkerShare } from "../../contract/learn-least_time.ts";
+import { fraction, typed } from "../article.ts";
+import { type LessonStep, type StepContext, secret, share, strong } from "./step.ts";
 
 export const meanStyles = css`
   .mean .plot {
@@ -8,17 +11,17 @@ export const meanStyles = css`
     display: flex;
     gap: 1.2%;
     justify-content: center;
-    height: var(--picture-height, 11.5em);
+    height: calc(var(--picture-height) * 0.75);
     margin: 0.4em 0 0.6em;
     padding-left: 4em;
     border-bottom: 1px solid var(--edge);
   }
-  .mean .agent {
+  .mean .worker {
     position: relative;
     flex: 0 1 9em;
     container-type: inline-size;
   }
-  .mean .agent > * {
+  .mean .worker > * {
     position: absolute;
     inset: auto 0 0;
     display: grid;
@@ -26,10 +29,10 @@ export const meanStyles = css`
     font-size: 0.9em;
     font-weight: 600;
   }
-  .mean .agent span {
+  .mean .worker span {
     padding-bottom: 0.1em;
   }
-  .mean .agent .gap {
+  .mean .worker .gap {
     height: var(--one);
     border: 1px dashed var(--edge);
   }
@@ -41,75 +44,71 @@ export const meanStyles = css`
     font-weight: 600;
   }
   @media (prefers-reduced-motion: no-preference) {
-    .mean :is(.agent > *, .one) {
+    .mean :is(.worker > *, .one) {
       transition: 0.2s;
       transition-property: height, bottom;
     }
   }
   @container (width < 2.9em) {
-    .mean .agent span {
+    .mean .worker span {
       display: none;
     }
   }
 `;
 
-function figure({ types, words }: Mean): TemplateResult {
-  const [fast, slow] = types;
-  const top = Math.max(1.4, fast.work);
+function figure({ types, words }: MeanLesson, context: StepContext): TemplateResult {
+  const top = Math.max(1.4, types[0].work);
   const columns = types.flatMap(({ agents, work, builds }, rank) =>
     Array.from(
       { length: agents },
-      () => html`<div class="agent">
+      () => html`<div class="worker">
         <div class="gap"></div>
-        <div class="fill-${rank}" .style=${`height: ${share(work / top)}`}><span>${builds}</span></div>
+        <div class="fill-${rank}" .style=${`height: ${share(work / top)}`}><span>${context.held ? "" : builds}</span></div>
       </div>`,
     ),
   );
-  return html`<div class="card mean" data-figure="What each agent builds">
-    <h3>What each agent builds in ${words.optimum}</h3>
+  return html`<div class="card mean" data-figure="What each worker makes">
+    <h3>What each worker makes in ${secret(context, words.optimum)}</h3>
     <div class="plot" role="img" .style=${`--one: ${share(1 / top)}`}
-      aria-label="A column for each agent: the fast ones rise above one object, and the slow ones fall short">
+      aria-label="A column for each worker: the fast ones rise above one item, and the slow ones fall short">
       ${columns}
-      <div class="one">1 object</div>
+      <div class="one">1 item</div>
     </div>
     <div class="note">
-      A ${typed(0)} agent builds ${fast.builds} of an object and a ${typed(1)} one ${slow.builds}.
-      What stands above the line exactly fills the gaps below it.
+      What the ${typed(0)} workers do above the line exactly fills the gaps that the ${typed(1)} ones leave.
     </div>
   </div>`;
 }
 
-const speed = ({ agents, time }: Kind, rank: number) =>
+const speed = ({ agents, time }: WorkerShare, rank: number) =>
   mathml`<mfrac><mn class="typed fill-${rank}">${agents}</mn><mn>${time}</mn></mfrac>`;
 
-export const mean: Step<Mean> = {
-  short: "The mean",
-  title: "The harmonic mean",
-  terms: ["agent", "object", "optimum", "rate", "harmonic mean"],
-  lead: "Now a whole team, with one object for each agent. They may swap as often as they like.",
-  invitation: "Change the team.",
+export const mean: LessonStep<MeanLesson> = {
+  short: "The least time",
+  title: "How quick can a team be?",
+  lead: html`Now take a whole team, with one item to make for each worker. A ${typed(0)} worker needs an
+    hour for an item, and a ${typed(1)} one longer. They may swap as often as they like.`,
   figure,
   verdict: ({ words }) =>
-    html`The team needs <b>${words.optimum}</b> for ${words.objects}. If each agent kept its own, it would need ${words.alone}.`,
-  prose: ({ words, types }) => html`
-    <div>
-      <p>Speeds add up. Divide each count by its hours, and the team’s <b>rate</b> in objects an hour is</p>
-      <math display="block">
-        <mi>R</mi><mo>=</mo>${speed(types[0], 0)}<mo>+</mo>${speed(types[1], 1)}
-        <mo>=</mo>${fraction(words.rate)}
-      </math>
-    </div>
-    <div>
-      <p>At that rate, <math><mi>n</mi></math> agents do the work of <math><mi>n</mi></math> objects in the <b>optimum</b> time</p>
-      <math display="block">
-        <mi>H</mi><mo>=</mo><mfrac><mi>n</mi><mi>R</mi></mfrac>
-        <mo>=</mo>${fraction(words.exact)}<mspace width="0.3em"></mspace><mtext>h</mtext>
-      </math>
-    </div>
+    html`The ${words.objects} take ${strong(words.optimum)}. If each worker kept their own, it would be ${words.alone}.`,
+  prose: ({ words, types }, context) => html`
     <p>
-      This is the <b>harmonic mean</b> of the agents’ times. It is less than their plain average,
-      ${words.average}, since fast agents do more of the work. To reach it, the work must be passed
-      round so that it adds up to whole objects.
+      Times do not add up, but speeds do. Divide each count of workers by its hours, and you have the
+      team’s <dfn>rate</dfn>, in items an hour:
+    </p>
+    <math display="block">
+      <mi>R</mi><mo>=</mo>${speed(types[0], 0)}<mo>+</mo>${speed(types[1], 1)}
+      <mo>=</mo>${fraction(words.rate)}
+    </math>
+    <p>No plan can work faster than that, so <i>n</i> items take at least</p>
+    <math display="block">
+      <mi>H</mi><mo>=</mo><mfrac><mi>n</mi><mi>R</mi></mfrac>
+      <mo>=</mo>${fraction(context.held ? "?" : words.exact)}<mspace width="0.3em"></mspace><mtext>h</mtext>
+    </math>
+    <p>
+      Averaging speeds in this way gives the <dfn>harmonic mean</dfn> of the workers’ times. It is less
+      than their plain average, ${words.average}, because the fast ones do more of the work. What remains
+      is to pass that work round so that it adds up to whole items.
     </p>`,
   full: { view: "plan", label: "Plan for this team" },
 };

@@ -1,8 +1,15 @@
-import { css, html, type TemplateResult } from "lit";
-import type { Limit, Sizes } from "../../contract/learn-unequal.ts";
-import { halts, player, type Step, share, typed } from "./step.ts";
+/** The step on items of unequal size, and the lower bounds that decide their least time. */
 
-const WHO = ["The largest, on the fastest agent", "The largest two, on two", "All three, on all"];
+import { css, html, type TemplateResult } from "lit";
+import type { PrefixBound, SizesLesson } from "../../contract/learn-unequal_sizes.ts";
+import { stops, typed } from "../article.ts";
+import { type LessonStep, player, type StepContext, secret, share, strong } from "./step.ts";
+
+const WHO = [
+  "The largest, with the fastest worker",
+  "The largest two, with the fastest two",
+  "All three, with everyone",
+];
 
 export const sizesStyles = css`
   .limits {
@@ -10,7 +17,7 @@ export const sizesStyles = css`
     gap: 0.7em;
     align-content: start;
   }
-  .limits :is(h3, p) {
+  .limits h3 {
     margin: 0;
   }
   .limits .bar {
@@ -29,59 +36,42 @@ export const sizesStyles = css`
   }
 `;
 
-function limit({ names, sizes, speeds, time, length, decides }: Limit): TemplateResult {
+function limit(bound: PrefixBound, context: StepContext): TemplateResult {
+  const { names, sizes, speeds, time, length } = bound;
+  const decides = bound.decides && !context.held;
   const sum = (parts: unknown[]) =>
     parts.length > 1 ? html`(${parts.map((part, at) => [at ? " + " : "", part])})` : parts;
   return html`<div class=${decides ? "decides" : ""}>
-    <p class="note">${WHO[names.length - 1]}: ${names.join(", ")}</p>
-    <p>
-      ${sum(sizes)} ÷ ${sum(speeds.map((speed, rank) => typed(rank, String(speed))))} =
-      <b>${time}${decides ? ", the longest" : ""}</b>
-    </p>
-    <div class="bar" .style=${`width: ${share(length)}`}></div>
+    <div class="note">${WHO[names.length - 1]}: ${names.join(", ")}</div>
+    ${sum(sizes)} ÷ ${sum(speeds.map((speed, rank) => typed(rank, String(speed))))} =
+    ${secret(context, html`<b>${time}${decides ? ", the longest" : ""}</b>`)}
+    <div class="bar" ?hidden=${context.held} .style=${`width: ${share(length)}`}></div>
   </div>`;
 }
 
-export const sizes: Step<Sizes> = {
+export const sizes: LessonStep<SizesLesson> = {
   short: "Sizes",
-  title: "Objects of unequal size",
-  terms: [
-    "agent",
-    "object",
-    "order",
-    "halt",
-    "optimum",
-    "scheme",
-    "shelf",
-    "splicing",
-    "size",
-    "speed",
-  ],
-  lead: "Three agents share three objects that differ in size. Two agents still cannot work on one object at once.",
-  invitation: "Change the sizes.",
-  figure: ({ limits, shown }, reader) =>
-    html`<div class="pair aside">
-      <div class="card limits" data-figure="The least time for the largest objects">
-        <h3>No plan is quicker than</h3>
-        ${limits.map(limit)}
-      </div>
-      ${player(shown, reader, "stage")}
-    </div>`,
-  verdict: ({ optimum, limits, halts: count }) =>
-    html`The optimum is <b>${optimum}</b>, with ${halts(count)}.
-      ${limits.at(-1)?.decides ? "The whole load decides it, and nobody is idle." : "The largest work decides it, so someone must be idle."}`,
-  prose: () => html`
+  title: "Items of unequal size",
+  lead: html`Now the items differ. An item’s <dfn>size</dfn> is the work that it needs, and these workers do
+    ${typed(0, "3")}, ${typed(1, "2")} and ${typed(2, "1")} of it in each unit of time. Two workers still
+    cannot share one item at once.`,
+  figure: ({ shown }, context) => player(shown, context, "stage"),
+  verdict: ({ optimum, limits, halts }) =>
+    html`The least time is ${strong(optimum)}, with ${stops(halts)}.
+      ${limits.at(-1)?.decides ? "Nobody waits." : "Someone has to wait, as the largest work holds up the rest."}`,
+  prose: ({ limits }, context) => html`
     <p>
-      With equal objects, the whole load divided by the whole speed was enough. It is still a limit:
-      the team cannot work faster than that.
+      All the work divided by all the speed is still a limit, but it is no longer the only one. A huge
+      item can use just one worker at a time, and at best the fastest. The two largest can use only the
+      two fastest, and so on.
     </p>
+    <figure class="card limits" data-figure="The least time for the largest items">
+      <h3>No plan is quicker than any of these</h3>
+      ${limits.map((bound) => limit(bound, context))}
+    </figure>
     <p>
-      But one huge object can use only one agent at a time, and at best the fastest. The two largest
-      can use only the two fastest, and so on. Each of these is a limit too.
-    </p>
-    <p>
-      The longest of them can always be met. Splicing does it, largest object first, as Gonzalez and
-      Sahni showed in 1978. In a textbook, look for <b>Q|pmtn|C<sub>max</sub></b>.
+      The surprise is that nothing else gets in the way: the longest of these times can always be met.
+      Gonzalez and Sahni showed how in 1978. In a textbook, look for Q&nbsp;|&nbsp;pmtn&nbsp;|&nbsp;C<sub>max</sub>.
     </p>`,
   full: { view: "plan", label: "Plan an order of your own" },
 };

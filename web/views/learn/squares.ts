@@ -1,8 +1,9 @@
-/** A rectangle whose sides are the two counts, cut into one square for each halt. */
+/** A rectangle whose sides are the two counts, cut into one square for each stop. */
 
 import { css, html, type TemplateResult } from "lit";
 import type { Rectangle } from "../../contract/learn-schemes.ts";
-import { share, TYPE_NAMES, typed } from "./step.ts";
+import { SPEEDS, typed } from "../article.ts";
+import { share } from "./step.ts";
 
 export const squaresStyles = css`
   .rectangle {
@@ -11,6 +12,9 @@ export const squaresStyles = css`
     gap: 0.35em;
     justify-content: center;
     place-items: center;
+  }
+  .extremes {
+    --tallest: calc(var(--picture-height) * 0.55);
   }
   .rectangle > span {
     font-size: 0.85em;
@@ -74,8 +78,10 @@ export interface Cutting {
   halting: boolean;
 }
 
-export function rectangle(shape: Rectangle, cutting?: Cutting): TemplateResult {
-  const { width, height, majority, squares } = shape;
+/** While the answer is `held`, only the first square is cut. */
+export function rectangle(shape: Rectangle, held = false, cutting?: Cutting): TemplateResult {
+  const { width, height, majority } = shape;
+  const squares = shape.squares.slice(0, held ? 1 : undefined);
   const { cut, filled, halting } = cutting ?? { cut: squares.length, filled: 0, halting: false };
   const tiles = squares.map(({ x, y, side, rank }, index) => {
     const place = `left: ${share(x / width)}; top: ${share(y / height)};
@@ -87,10 +93,10 @@ export function rectangle(shape: Rectangle, cutting?: Cutting): TemplateResult {
     </div>`;
   });
   const sides = squares.map(({ side }) => side).join(", ");
-  const label = `A rectangle of ${width} ${TYPE_NAMES[majority]} by ${height} ${TYPE_NAMES[1 - majority]}, cut into squares of side ${sides}`;
+  const label = `A rectangle of ${width} ${SPEEDS[majority]} by ${height} ${SPEEDS[1 - majority]}, ${held ? "with a first square" : "cut into squares"} of side ${sides}`;
   return html`<div class="rectangle" role="img" aria-label=${label} .style=${`--aspect: ${width / height}`}>
-    <span class="across">${typed(majority, `${width} ${TYPE_NAMES[majority]}`)}</span>
-    <span>${typed(1 - majority, `${height} ${TYPE_NAMES[1 - majority]}`)}</span>
+    <span class="across">${typed(majority, `${width} ${SPEEDS[majority]}`)}</span>
+    <span>${typed(1 - majority, `${height} ${SPEEDS[1 - majority]}`)}</span>
     <div class="sheet">${tiles}</div>
   </div>`;
 }

@@ -1,77 +1,30 @@
+/** The layout of a step: its opening, its figure with the sliders under it, and its prose. */
+
 import { css } from "lit";
 
-/** The patterns of ../../player/palette.ts, for figures and prose that are not on a canvas. */
-export const fills = css`
-  .fill-0,
-  .fill-1,
-  .fill-2 {
-    color: var(--on-type);
-    forced-color-adjust: none;
-    print-color-adjust: exact;
-  }
-  .fill-0 {
-    background: var(--type-0);
-  }
-  .fill-1 {
-    background: repeating-linear-gradient(135deg, rgb(0 0 0 / 0.16) 0 1px, transparent 1.5px 5.66px)
-      var(--type-1);
-  }
-  .fill-2 {
-    background: radial-gradient(rgb(0 0 0 / 0.2) 1px, transparent 1.5px) 0 0 / 5px 5px var(--type-2);
-  }
-  .typed {
-    padding: 0 0.25em;
-    border-radius: 0.25em;
-    white-space: nowrap;
-  }
-  .halts {
-    color: var(--accent);
-  }
-`;
-
 export const learnStyles = css`
-  ${fills}
-  :host {
-    container-type: inline-size;
-  }
-  .opening {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.3em 2.5em;
-    align-items: end;
-  }
-  .opening + .card {
-    margin-top: 0.6em;
-  }
-  .verdict + .prose {
-    margin-top: 0;
-  }
-  .opening > * {
-    flex: 1 1 100%;
-  }
-  .opening > .lead {
-    flex-basis: 24em;
-  }
   h2 {
-    margin-bottom: 0;
     outline: 0 !important;
-    font-size: 1.75em;
+    font-size: clamp(1.45em, 4cqi, 1.8em);
   }
-  .lead {
-    margin: 0;
+  .opening p {
+    margin-bottom: 0;
   }
-  .lead b {
-    color: var(--ink);
-    font-weight: 400;
+  /* A step's picture leaves room on the screen for its sliders and its question. */
+  article:not(.fitted) figure {
+    --picture-height: 16em;
   }
-  .opening > .sliders {
+  figure h3 {
+    color: var(--soft);
+    font: 600 0.85em / 1.5 var(--sans);
+  }
+  .sliders {
     display: grid;
-    flex: 1 1 max(24em, var(--count) * 10.5em);
-    grid-template-columns: repeat(auto-fit, minmax(9.5em, 1fr));
-    gap: 0.4em 1.25em;
+    grid-template-columns: repeat(auto-fit, minmax(9em, 1fr));
+    gap: 0.4em 1.5em;
   }
-  .opening > .sliders:not(:has(label)) {
-    display: none;
+  .sliders:has(> :only-child) {
+    max-width: 24em;
   }
   .sliders .field > span {
     display: flex;
@@ -88,136 +41,61 @@ export const learnStyles = css`
   }
   .waiting {
     display: grid;
-    min-height: var(--picture-height, 16em);
+    min-height: 18em;
     place-content: center;
   }
   .pair {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 22em), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr));
     gap: 0.75em;
   }
   .stack {
     display: grid;
-    gap: inherit;
+    gap: 0.6em;
   }
-  h3 {
-    font-size: 1.1em;
-    text-wrap: balance;
-  }
-  .verdict {
-    margin: 0.5em 0;
-    font: 1.35em / 1.4 var(--serif);
-  }
-  .verdict b {
-    white-space: nowrap;
-  }
-  .prose {
-    display: var(--fitted, grid);
-    grid-auto-columns: minmax(0, 1fr);
-    gap: 0 2.5em;
-    margin-top: 0.9em;
-    font: 1.125em / 1.5 var(--serif);
-  }
-  .prose > * {
-    max-width: 40em;
-  }
-  /* Only fractions and plain signs are used, so the text's own font does for a maths font. */
-  math {
-    font-family: inherit;
-    math-style: normal;
-  }
-  math[display="block"] {
-    margin: 0.2em 0 0.8em;
-  }
-  math.small {
-    math-style: compact;
-  }
-  mi {
-    font-style: italic;
-    text-transform: none;
-  }
-  mfrac > * {
-    padding: 0.12em 0.1em;
-  }
-  mn.typed {
-    padding: 0.18em 0.3em;
-  }
-  .onward {
-    justify-content: end;
-    margin-top: 0.3em;
-    padding-top: 0.8em;
-    border-top: 1px solid var(--line);
-  }
+  .explanation,
   .full {
-    margin-right: auto;
-    padding: 0.25em 0;
+    display: var(--fitted, block);
   }
-  .button {
-    padding: 0.45em 0.9em;
-    border: 1px solid var(--edge);
-    border-radius: 0.4em;
-    background: var(--card);
-    color: inherit;
-    text-decoration: none;
+  /* With a height to fit, the picture takes the width, and the words before it give way after a prediction. */
+  .fitted,
+  .fitted .column {
+    max-width: none;
   }
-  .due .button.next {
-    border-color: var(--ink);
-    background: var(--ink);
-    color: var(--paper);
-  }
-  .fitted .stack {
-    --tallest: calc(var(--picture-height) / 2);
-  }
-  .fitted :is(.full, .outcome.skipped),
-  .fitted.shown :is(.steps, .terms, .lead) {
+  .fitted :is(.courses, .record),
+  .fitted.shown :is(.steps, .opening p) {
     display: none;
   }
-  .fitted.shown h2 {
-    flex-basis: auto;
+  .fitted h2 {
+    margin: 0;
     font-size: 1.4em;
   }
-  .fitted.shown .sliders {
-    flex-basis: calc(var(--count) * 10.5em);
+  .fitted .opening p {
+    font-size: 0.95em;
+    line-height: 1.35;
   }
-  .fitted .verdict {
-    font-size: 1.15em;
+  .fitted :is(.steps ol, figure, .predict, .outcome, .onward) {
+    margin-block: 0.35em;
   }
-  .fitted .button {
+  .fitted :is(.predict, .outcome) {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.3em 1em;
+    align-items: center;
+    padding-block: 0.3em;
+  }
+  .fitted :is(.question, .verdict) {
+    flex: 1 1 18em;
+    font-size: 1.05em;
+  }
+  .fitted :is(.predict, .outcome) .row {
+    margin: 0;
+  }
+  .fitted a.button {
     padding-block: 0.2em;
   }
-  .fitted :is(.steps ol, .outcome, .verdict) {
-    margin-block: 0.3em;
-  }
   .fitted .onward {
-    padding-top: 0.2em;
+    padding: 0;
     border: 0;
-  }
-  @container (width >= 50em) {
-    .pair.aside {
-      grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-    }
-  }
-  @container (width >= 60em) {
-    .prose {
-      grid-auto-flow: column;
-    }
-  }
-  @container (width < 34em) {
-    h2 {
-      font-size: 1.45em;
-    }
-    .lead {
-      font-size: 0.9em;
-    }
-    .verdict {
-      min-height: 2.8em;
-      font-size: 1.15em;
-    }
-    .full {
-      flex-basis: 100%;
-    }
-    .button.next {
-      margin-left: auto;
-    }
   }
 `;

@@ -1,7 +1,7 @@
-"""The figures for each step of the guided path. Its prose is in web/views/learn/.
+"""Answers the Learn view: the numbers and figures of each step. The prose is in web/views/learn/.
 
-A step is a function of the reader's sliders. It yields a `Lesson`, with `words`, the numbers for
-its prose, and whatever its diagram needs.
+Start at `STEPS`. A step is a function of the reader's sliders. It yields a `Lesson`, with `words`,
+the numbers for its prose, and whatever its figure needs.
 """
 
 from collections.abc import Callable
@@ -9,35 +9,35 @@ from collections.abc import Callable
 from whistlestop.answers import Ask
 from whistlestop.errors import InputError
 from whistlestop.progress import Search
-from whistlestop.views.learn import beyond, optimum, schemes, unequal
-from whistlestop.views.learn.reader import Reader
+from whistlestop.views.learn import extensions, least_time, schemes, unequal_sizes
+from whistlestop.views.learn.lesson import Sliders
 
 AnyLesson = (
-    optimum.Swap
-    | optimum.Mean
-    | schemes.Cyclic
-    | schemes.Euclid
-    | schemes.Extremes
-    | beyond.Cost
-    | beyond.Fewest
-    | beyond.General
-    | unequal.Sizes
-    | unequal.Level
-    | beyond.Road
+    least_time.SwapLesson
+    | least_time.MeanLesson
+    | schemes.CyclicLesson
+    | schemes.EuclidLesson
+    | schemes.ExtremesLesson
+    | extensions.CostLesson
+    | extensions.FewestLesson
+    | extensions.GeneralLesson
+    | unequal_sizes.SizesLesson
+    | unequal_sizes.LevelLesson
+    | extensions.RoadLesson
 )
 
-STEPS: dict[str, Callable[[Reader], Search[AnyLesson]]] = {
-    "swap": optimum.swap,
-    "mean": optimum.mean,
+STEPS: dict[str, Callable[[Sliders], Search[AnyLesson]]] = {
+    "swap": least_time.swap,
+    "mean": least_time.mean,
     "cyclic": schemes.cyclic,
     "euclid": schemes.euclid,
     "fibonacci": schemes.fibonacci,
-    "cost": beyond.cost,
-    "fewest": beyond.fewest,
-    "general": beyond.general,
-    "sizes": unequal.sizes,
-    "level": unequal.level,
-    "bikes": beyond.bikes,
+    "cost": extensions.cost,
+    "fewest": extensions.fewest,
+    "general": extensions.general,
+    "sizes": unequal_sizes.sizes,
+    "level": unequal_sizes.level,
+    "bikes": extensions.bikes,
 }
 
 
@@ -48,4 +48,4 @@ def answer(ask: Ask) -> Search[AnyLesson]:
         raise InputError(
             f"There is no step called {name[:40]!r}. Choose from {', '.join(STEPS)}.", "step"
         )
-    return STEPS[name](Reader(name, ask))
+    return STEPS[name](Sliders(name, ask))

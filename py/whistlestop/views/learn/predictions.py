@@ -1,4 +1,4 @@
-"""The one prediction that a step asks for, and how a guess at it is checked."""
+"""The one prediction that a step invites, and how a guess at it is marked."""
 
 import re
 from collections.abc import Callable
@@ -19,7 +19,7 @@ class Prompt(TypedDict):
     choices: list[str]
 
 
-class Check(TypedDict):
+class MarkedGuess(TypedDict):
     standing: Literal["right", "wrong", "unread"]
     says: str
     # The sliders that put the guess to the test, where the figure can show it.
@@ -27,76 +27,71 @@ class Check(TypedDict):
 
 
 class Prediction(NamedTuple):
-    """`miss` says what is wrong with a guess, or gives "". `truth` is the answer, in a sentence."""
+    """A question. `mark` gives a guess in standard words, and whether it is right."""
 
     prompt: Prompt
-    miss: Callable[[str], str]
-    truth: str
+    mark: Callable[[str], tuple[str, bool]]
     tries: Callable[[str], dict[str, str]] = lambda _: {}
 
-    def check(self, guess: str) -> Check:
+    def check(self, guess: str) -> MarkedGuess:
+        """Mark a guess, or say why it cannot be read."""
         try:
-            miss = self.miss(guess.strip())
+            said, right = self.mark(guess.strip())
         except InputError as error:
             return {"standing": "unread", "says": str(error), "tries": {}}
-        tries = self.tries(guess.strip())
-        if miss:
-            return {"standing": "wrong", "says": f"You said {miss}. {self.truth}", "tries": tries}
-        return {"standing": "right", "says": self.truth, "tries": tries}
+        return {
+            "standing": "right" if right else "wrong",
+            "says": f"You said {said}.",
+            "tries": self.tries(guess.strip()),
+        }
 
 
-def of_halts(question: str, truth: str, halts: int, bound: int | None = None) -> Prediction:
-    """A number of halts. Any from `bound` up to it counts, where the fewest is not known."""
+def count_prediction(question: str, halts: int, bound: int | None = None) -> Prediction:
+    """Ask for a number of halts. Where the fewest is not known, any from `bound` up is right."""
 
-    def miss(guess: str) -> str:
-        said = count_of(re.sub(r"(?i)\s*halts?$", "", guess), least=0)
-        if said > halts:
-            return f"{said:,}, which is too many"
-        return f"{said:,}, which is too few" * (said < (halts if bound is None else bound))
+    def mark(guess: str) -> tuple[str, bool]:
+        said = count_of(re.sub(r"(?i)\s*(halt|stop)s?$", "", guess), least=0)
+        return f"{said:,}", (halts if bound is None else bound) <= said <= halts
 
-    return Prediction({"question": question, "unit": "halts", "choices": []}, miss, truth)
+    return Prediction({"question": question, "unit": "stops", "choices": []}, mark)
 
 
-def of_time(question: str, truth: str, hours: Fraction) -> Prediction:
-    """A time, to within a minute."""
+def time_prediction(question: str, hours: Fraction) -> Prediction:
+    """Ask for a time, to within a minute."""
 
-    def miss(guess: str) -> str:
+    def mark(guess: str) -> tuple[str, bool]:
         said = hours_guessed(guess, hours)
-        return _off(spoken(said), said - hours) * (abs(said - hours) * 60 >= 1)
+        return spoken(said), abs(said - hours) * 60 < 1
 
-    return Prediction({"question": question, "unit": "minutes", "choices": []}, miss, truth)
+    return Prediction({"question": question, "unit": "minutes", "choices": []}, mark)
 
 
 def hours_guessed(guess: str, truth: Fraction) -> Fraction:
-    """The time in a guess. A bare number is minutes, unless it is just right as hours."""
+    """The time in a guess. A bare number is minutes, unless it is right as hours."""
     if not re.fullmatch(NUMBER, folded(guess)):
         return read_time(guess, "guess", zero=True)
     number = read_number(folded(guess))
     return number if abs(number - truth) * 60 < 1 else number / 60
 
 
-def of_plain_time(question: str, truth: str, time: Fraction) -> Prediction:
-    """A time that has no unit, to one decimal place."""
+def number_prediction(question: str, truth: Fraction) -> Prediction:
+    """Ask for a number that has no unit, to one decimal place."""
 
-    def miss(guess: str) -> str:
+    def mark(guess: str) -> tuple[str, bool]:
         if not re.fullmatch(NUMBER, folded(guess)):
             raise InputError(f"Give a number such as 3, 3.5 or 7/2, not {shown(guess)}.")
         said = read_number(folded(guess))
-        return _off(decimal(said), said - time) * (abs(said - time) * 20 > 1)
+        return decimal(said), abs(said - truth) * 20 <= 1
 
-    return Prediction({"question": question, "unit": "", "choices": []}, miss, truth)
+    return Prediction({"question": question, "unit": "", "choices": []}, mark)
 
 
-def of_choice(question: str, truth: str, choices: list[str], right: int) -> Prediction:
-    """One of the `choices`, of which `right` is an index."""
+def choice_prediction(question: str, choices: list[str], right: int) -> Prediction:
+    """Ask for one of the `choices`, of which `right` is an index."""
 
-    def miss(guess: str) -> str:
+    def mark(guess: str) -> tuple[str, bool]:
         if guess not in choices:
             raise InputError(f"Choose from: {', '.join(choices)}.")
-        return f"“{guess}”" * (guess != choices[right])
+        return f"“{guess}”", guess == choices[right]
 
-    return Prediction({"question": question, "unit": "", "choices": choices}, miss, truth)
-
-
-def _off(said: str, excess: Fraction) -> str:
-    return f"{said}, which is too {'late' if excess > 0 else 'soon'}"
+    return Prediction({"question": question, "unit": "", "choices": choices}, mark)

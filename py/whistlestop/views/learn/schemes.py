@@ -1,22 +1,15 @@
-"""The paper's two schemes (Higgins, sections 2.2, 3 and 4.2)."""
+"""The steps on the paper's two schemes, cyclic and Euclidean (Higgins, sections 2.2, 3 and 4.2)."""
 
 from dataclasses import replace
 from typing import TypedDict
 
 from whistlestop.model.problem import Problem
-from whistlestop.model.stages import Stage, stages
+from whistlestop.model.stages import stages
 from whistlestop.model.team import Team
 from whistlestop.numerals import counted, spoken
 from whistlestop.progress import Search, found
-from whistlestop.views.learn.predictions import of_halts
-from whistlestop.views.learn.reader import (
-    Lesson,
-    Reader,
-    solved,
-    team_given,
-    team_said,
-    two_types,
-)
+from whistlestop.views.learn.lesson import Lesson, Sliders, solved, two_types
+from whistlestop.views.learn.predictions import count_prediction
 from whistlestop.views.plan import Shown, shown
 
 
@@ -31,13 +24,13 @@ class CyclicWords(TypedDict):
     reduced: str
 
 
-class Cyclic(Lesson):
+class CyclicLesson(Lesson):
     words: CyclicWords
     shown: Shown
 
 
 class Square(TypedDict):
-    """Its side is the size of the set that takes a turn, and its rank the type that has the set."""
+    """One halt. `side` is the size of the set that takes a turn with the type of this `rank`."""
 
     x: int
     y: int
@@ -51,26 +44,20 @@ class Rectangle(TypedDict):
     # The type whose count is the width.
     majority: int
     squares: list[Square]
-    quotients: list[int]
 
 
 class EuclidWords(TypedDict):
     quota: str
     set: str
     turn: str
-    turns: str
-    active: str
-    divisor: str
-    remainder: str
-    halts: str
     euclidean: str
     cyclic: str
 
 
-class Euclid(Lesson):
+class EuclidLesson(Lesson):
     words: EuclidWords
-    # What each square stands for.
-    turns: list[str]
+    # Each line of Euclid's algorithm: its dividend, quotient, divisor and remainder.
+    lines: list[tuple[int, int, int, int]]
     rectangle: Rectangle
     shown: Shown
 
@@ -81,97 +68,81 @@ class ExtremesWords(TypedDict):
     worst: str
 
 
-class Extremes(Lesson):
+class ExtremesLesson(Lesson):
     words: ExtremesWords
     best: Rectangle
     worst: Rectangle
 
 
-def cyclic(reader: Reader) -> Search[Cyclic]:
-    fast, slow = reader.counts(3, 2, most=8)
+def cyclic(sliders: Sliders) -> Search[CyclicLesson]:
+    """The step on Definition 2.7: every object visits every agent."""
+    fast, slow = sliders.counts(3, 2, most=8)
     problem, fields = two_types(fast, slow, method="cyclic", reduce="no")
     plan = solved(problem, "cyclic")
     reduced = solved(replace(problem, reduce=True), "cyclic")
-    asked = of_halts(
-        "How many halts does it take for every object to visit every agent once?",
-        f"For {plan.team.agents} agents it takes {counted(plan.halts, 'halt')}.",
-        plan.halts,
+    asked = count_prediction(
+        "How many stops does it take for every item to visit every worker once?", plan.halts
     )
     yield found(
         {
-            **reader.lesson(team_given(plan.team), asked, fields),
+            **sliders.lesson(asked, fields),
             "words": {
                 "agents": str(plan.team.agents),
                 "optimum": spoken(plan.makespan),
                 "unit": spoken(plan.team.atomic_unit),
-                "fast": counted(fast, "unit"),
-                "slow": counted(slow, "unit"),
-                "halts": counted(plan.halts, "halt"),
+                "fast": counted(fast, "turn"),
+                "slow": counted(slow, "turn"),
+                "halts": counted(plan.halts, "stop"),
                 "factor": str(reduced.rotation) if reduced.halts < plan.halts else "",
-                "reduced": counted(reduced.halts, "halt"),
+                "reduced": counted(reduced.halts, "stop"),
             },
             "shown": shown(plan),
         }
     )
 
 
-def euclid(reader: Reader) -> Search[Euclid]:
-    fast, slow = reader.counts(8, 3, most=16)
+def euclid(sliders: Sliders) -> Search[EuclidLesson]:
+    """The step on Definition 3.1: halt only when some object has had its quota."""
+    fast, slow = sliders.counts(8, 3, most=16)
     problem, fields = two_types(fast, slow, method="euclidean")
     plan, lines = solved(problem, "euclidean"), stages(problem.team)
     first = lines[0]
-    asked = of_halts(
-        "How many halts will this team need?",
-        f"For {team_said(plan.team)} it takes {counted(plan.halts, 'halt')}.",
-        plan.halts,
-    )
+    asked = count_prediction("How many stops will this team need?", plan.halts)
     yield found(
         {
-            **reader.lesson(team_given(plan.team), asked, fields),
+            **sliders.lesson(asked, fields),
             "words": {
-                "quota": counted(first.dividend, "unit"),
-                "set": counted(first.divisor, "object"),
-                "turn": counted(first.divisor, "unit"),
-                "turns": counted(first.quotient, "turn"),
-                "active": counted(len(first.active), "object") if first.remainder else "",
-                "divisor": str(first.divisor),
-                "remainder": str(first.remainder),
-                "halts": str(plan.halts),
-                "euclidean": counted(plan.halts, "halt"),
-                "cyclic": counted(solved(replace(problem, reduce=False), "cyclic").halts, "halt"),
+                "quota": counted(first.dividend, "turn"),
+                "set": counted(first.divisor, "item"),
+                "turn": counted(first.divisor, "turn"),
+                "euclidean": counted(plan.halts, "stop"),
+                "cyclic": counted(solved(replace(problem, reduce=False), "cyclic").halts, "stop"),
             },
-            "turns": [_turn(stage) for stage in lines for _ in range(stage.quotient)],
+            "lines": [(s.dividend, s.quotient, s.divisor, s.remainder) for s in lines],
             "rectangle": _rectangle(plan.team),
             "shown": shown(plan),
         }
     )
 
 
-def _turn(stage: Stage) -> str:
-    return f"{counted(stage.divisor, 'object')} for {counted(stage.divisor, 'unit')}"
-
-
-def fibonacci(reader: Reader) -> Search[Extremes]:
-    """A Fibonacci team beside the team of the same size that has one slow agent."""
+def fibonacci(sliders: Sliders) -> Search[ExtremesLesson]:
+    """The step on section 4.2: a Fibonacci team, and one as large that has a single slow agent."""
     from whistlestop.topics.fibonacci import fibonacci_team
 
-    p = reader.slider("fibonacci", "Agents", 7, (4, 9), lambda p: str(fibonacci_team(p).agents))
+    p = sliders.read("fibonacci", "Workers", 7, (4, 9), lambda p: str(fibonacci_team(p).agents))
     golden = fibonacci_team(p)
     problems = Problem(golden, golden.agents), two_types(golden.agents - 1, 1)[0]
     best, worst = (solved(problem, "euclidean") for problem in problems)
-    asked = of_halts(
-        f"With one slow agent among {golden.agents}, the Euclidean scheme takes "
-        f"{worst.halts} halts. How many does it take for the team shown here?",
-        f"For {team_said(golden)} it takes {counted(best.halts, 'halt')}.",
-        best.halts,
+    asked = count_prediction(
+        "How many stops for {} fast workers and {} slow?".format(*golden.quotas), best.halts
     )
     yield found(
         {
-            **reader.lesson(team_given(golden), asked, {"n": str(golden.agents)}),
+            **sliders.lesson(asked, {"n": str(golden.agents)}),
             "words": {
                 "agents": str(golden.agents),
-                "best": counted(best.halts, "halt"),
-                "worst": counted(worst.halts, "halt"),
+                "best": counted(best.halts, "stop"),
+                "worst": counted(worst.halts, "stop"),
             },
             "best": _rectangle(best.team),
             "worst": _rectangle(worst.team),
@@ -180,7 +151,7 @@ def fibonacci(reader: Reader) -> Search[Extremes]:
 
 
 def _rectangle(team: Team) -> Rectangle:
-    """The two counts as sides, cut into squares in the order of the halts."""
+    """A rectangle with the two counts as sides, cut into squares, one for each halt."""
     lines = stages(team)
     corner = [0, 0]
     squares: list[Square] = []
@@ -194,5 +165,4 @@ def _rectangle(team: Team) -> Rectangle:
         "height": lines[0].divisor,
         "majority": lines[0].majority,
         "squares": squares,
-        "quotients": [stage.quotient for stage in lines],
     }

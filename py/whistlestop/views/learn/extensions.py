@@ -1,4 +1,4 @@
-"""Halts that cost time, fewer halts than Euclid, any team and order, and the road."""
+"""The steps on halts that cost time, fewer halts than Euclid, any team, and bicycles."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,16 +12,8 @@ from whistlestop.model.team import Team
 from whistlestop.numerals import counted, exact, spoken
 from whistlestop.progress import Search, done, found
 from whistlestop.reading.problems import read_problem
-from whistlestop.views.learn.predictions import of_choice, of_halts, of_time
-from whistlestop.views.learn.reader import (
-    Given,
-    Lesson,
-    Reader,
-    solved,
-    team_given,
-    team_said,
-    two_types,
-)
+from whistlestop.views.learn.lesson import Lesson, Sliders, solved, two_types
+from whistlestop.views.learn.predictions import choice_prediction, count_prediction, time_prediction
 from whistlestop.views.plan import Bar, Shown, bar, shown
 
 # The team's frontier is the same at any cost, so a finished search serves every later move.
@@ -43,7 +35,7 @@ class LabelledBar(Bar):
     total: str
 
 
-class Cost(Lesson):
+class CostLesson(Lesson):
     words: CostWords
     # By method, and the best found.
     plans: dict[str, LabelledBar]
@@ -56,7 +48,7 @@ class FewestWords(TypedDict):
     bound: str
 
 
-class Fewest(Lesson):
+class FewestLesson(Lesson):
     words: FewestWords
     beaten: bool
     proved: bool
@@ -73,7 +65,7 @@ class GeneralWords(TypedDict):
     resting: str
 
 
-class General(Lesson):
+class GeneralLesson(Lesson):
     words: GeneralWords
     few: bool
     shown: Shown
@@ -89,22 +81,19 @@ class RoadWords(TypedDict):
     lost: str
 
 
-class Road(Lesson):
+class RoadLesson(Lesson):
     words: RoadWords
 
 
-def cost(reader: Reader) -> Search[Cost]:
-    """The team of section 4.3, with no swaps, the paper's two schemes and the best found."""
-    seconds = reader.slider("cost", "A handover takes", 18, (0, 60), "{} s".format)
+def cost(sliders: Sliders) -> Search[CostLesson]:
+    """The step on section 4.3: no swaps, the paper's two schemes and the best found."""
+    seconds = sliders.read("cost", "Each stop takes", 18, (0, 60), "{} s".format)
     problem, fields = two_types(180, 53, handover=f"{seconds}s")
     plans = {name: solved(problem, name) for name in ("none", "cyclic", "euclidean")}
     fast, slow = problem.team.quotas
     never, cyclic = plans["none"], plans["cyclic"]
-    asked = of_choice(
-        f"Passing everything round reaches the optimum, {spoken(problem.optimum)}, with "
-        f"{cyclic.halts} halts. At {seconds} s a handover, which is done sooner?",
-        f"At {seconds} s a handover, never swapping takes {spoken(never.total_time)}, "
-        f"and passing round takes {spoken(cyclic.total_time)}.",
+    asked = choice_prediction(
+        f"At {seconds} s a stop, which is done sooner?",
         ["Never swapping", "Passing round"],
         int(cyclic.total_time < never.total_time),
     )
@@ -118,7 +107,7 @@ def cost(reader: Reader) -> Search[Cost]:
 
         yield found(
             {
-                **reader.lesson(team_given(problem.team), asked, fields),
+                **sliders.lesson(asked, fields),
                 "words": {
                     "fast": str(fast),
                     "slow": str(slow),
@@ -134,6 +123,7 @@ def cost(reader: Reader) -> Search[Cost]:
 
 
 def _frontier(team: Team) -> Search[Sequence[Plan]]:
+    """The team's quickest plan for each number of halts, searched for only once."""
     from whistlestop.methods.frontier import points
 
     if team in _frontiers:
@@ -151,29 +141,24 @@ def _by_total_time(plan: Plan) -> tuple[Fraction, int]:
 
 
 def _labelled_bar(plan: Plan) -> LabelledBar:
-    return {"halts": counted(plan.halts, "halt"), "total": spoken(plan.total_time), **bar(plan)}
+    return {"halts": counted(plan.halts, "stop"), "total": spoken(plan.total_time), **bar(plan)}
 
 
-def fewest(reader: Reader) -> Search[Fewest]:
-    """The teams are small enough for the search to try every list of whole lengths."""
-    problem, fields = two_types(*reader.counts(9, 8, most=15), method="fewest")
+def fewest(sliders: Sliders) -> Search[FewestLesson]:
+    """The step on beating Euclid, with teams small enough to be searched in full."""
+    problem, fields = two_types(*sliders.counts(9, 8, most=15), method="fewest")
     euclidean, plan = solved(problem, "euclidean"), solved(problem, "fewest")
-    standing = "the proved fewest" if plan.proved else "the best found"
-    asked = of_halts(
-        f"The Euclidean scheme takes {counted(euclidean.halts, 'halt')} here. "
-        "How few can reach the optimum?",
-        f"For {team_said(plan.team)}, {standing} is {counted(plan.halts, 'halt')}.",
-        plan.halts,
-        plan.halts_lower_bound,
+    asked = count_prediction(
+        "How few stops are enough to finish just as soon?", plan.halts, plan.halts_lower_bound
     )
     yield found(
         {
-            **reader.lesson(team_given(plan.team), asked, fields),
+            **sliders.lesson(asked, fields),
             "words": {
                 "optimum": spoken(plan.makespan),
-                "euclidean": counted(euclidean.halts, "halt"),
-                "fewest": counted(plan.halts, "halt"),
-                "bound": counted(plan.halts_lower_bound, "halt"),
+                "euclidean": counted(euclidean.halts, "stop"),
+                "fewest": counted(plan.halts, "stop"),
+                "bound": counted(plan.halts_lower_bound, "stop"),
             },
             "beaten": plan.halts < euclidean.halts,
             "proved": plan.proved,
@@ -183,30 +168,27 @@ def fewest(reader: Reader) -> Search[Fewest]:
     )
 
 
-def general(reader: Reader) -> Search[General]:
-    """The team of Example 2.9, with an order of any size."""
-    fast, slow = reader.counts(3, 4, most=6)
-    slowest = reader.slider("slowest", "Slowest", 1, (1, 6), rank=2)
-    objects = reader.objects(11, most=30)
+def general(sliders: Sliders) -> Search[GeneralLesson]:
+    """The step on splicing: the team of Example 2.9, with any number of objects."""
+    fast, slow = sliders.counts(3, 4, most=6)
+    slowest = sliders.read("slowest", "Slowest", 1, (1, 6), rank=2)
+    objects = sliders.objects(11, most=30)
     fields = {"team": f"{fast}x1h {slow}x2h {slowest}x4h", "objects": str(objects)}
     problem = replace(read_problem(fields), effort=0)
     plan, rounds = solved(problem, "splice"), solved(problem, "rounds")
-    asked = of_time(
-        f"How soon can this team build {counted(objects, 'object')}?",
-        f"With {team_said(plan.team)}, {counted(objects, 'object')} can be done in "
-        f"{spoken(plan.makespan)}.",
-        plan.makespan,
+    asked = time_prediction(
+        f"How soon can this team make {counted(objects, 'item')}?", plan.makespan
     )
     yield found(
         {
-            **reader.lesson(team_given(plan.team, objects), asked, fields),
+            **sliders.lesson(asked, fields),
             "words": {
-                "objects": counted(objects, "object"),
+                "objects": counted(objects, "item"),
                 "exact": exact(plan.optimum),
                 "optimum": spoken(plan.makespan),
-                "halts": counted(plan.halts, "halt"),
+                "halts": counted(plan.halts, "stop"),
                 "rounds": spoken(rounds.makespan) if rounds.makespan > plan.makespan else "",
-                "resting": counted(max(0, plan.team.agents - objects), "agent"),
+                "resting": counted(max(0, plan.team.agents - objects), "worker"),
             },
             "few": objects < plan.team.agents,
             "shown": shown(plan),
@@ -214,23 +196,15 @@ def general(reader: Reader) -> Search[General]:
     )
 
 
-def bikes(reader: Reader) -> Search[Road]:
-    """Section 4.4. The road itself is drawn by the view that `full` names."""
+def bikes(sliders: Sliders) -> Search[RoadLesson]:
+    """The step on section 4.4. The road itself is drawn by the view that `full` names."""
     from whistlestop.topics.bikes import biker_hiker_time, harmonic_time
 
-    bicycles = reader.slider("fast", "Bicycles", 2, (1, 4), rank=0)
-    walkers = reader.slider("slow", "Travellers on foot", 3, (1, 4), rank=1)
+    bicycles = sliders.read("fast", "Bicycles", 2, (1, 4), rank=0)
+    walkers = sliders.read("slow", "Travellers on foot", 3, (1, 4), rank=1)
     travellers, ride, walk = bicycles + walkers, 1, 2
     on_road = biker_hiker_time(travellers, bicycles, ride, walk)
-    asked = of_time(
-        "If all arrive together, how long does the journey take?",
-        f"With {counted(bicycles, 'bicycle')}, {travellers} travellers take {spoken(on_road)}.",
-        on_road,
-    )
-    given = [
-        Given(count=bicycles, label=f"{bicycles} riding: {ride} h for the road", rank=0, size=1),
-        Given(count=walkers, label=f"{walkers} walking: {walk} h for the road", rank=1, size=1),
-    ]
+    asked = time_prediction("If all arrive together, how long does the journey take?", on_road)
     journey = {
         "travellers": str(travellers),
         "bikes": str(bicycles),
@@ -240,7 +214,7 @@ def bikes(reader: Reader) -> Search[Road]:
     }
     yield found(
         {
-            **reader.lesson(given, asked, journey),
+            **sliders.lesson(asked, journey),
             "words": {
                 "travellers": counted(travellers, "traveller"),
                 "bicycles": counted(bicycles, "bicycle"),

@@ -1,7 +1,7 @@
-"""The reader's side of a step: the sliders, the guess, and what every step's answer holds."""
+"""What every step of Learn shares: its sliders, its prediction and the usual team."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import TypedDict
 
 from whistlestop.answers import Ask
@@ -9,14 +9,10 @@ from whistlestop.errors import InputError
 from whistlestop.methods.solving import improving
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
-from whistlestop.model.team import Team
-from whistlestop.numerals import counted, spoken
 from whistlestop.progress import final
 from whistlestop.reading.counts import count_of
 from whistlestop.reading.problems import read_problem
-from whistlestop.views.learn.predictions import Check, Prediction, Prompt
-
-_SPEEDS = ("fast", "slow", "slowest")
+from whistlestop.views.learn.predictions import MarkedGuess, Prediction, Prompt
 
 
 class Slider(TypedDict):
@@ -30,34 +26,26 @@ class Slider(TypedDict):
     rank: int | None
 
 
-class Given(TypedDict):
-    """Things of one kind that the question is about: agents of a `rank`, or objects of a `size`."""
-
-    count: int
-    label: str
-    rank: int | None
-    size: int
-
-
 class Lesson(TypedDict):
+    """What every step's answer holds."""
+
     step: str
     sliders: list[Slider]
-    given: list[Given]
     prompt: Prompt
     # None until there is a guess.
-    check: Check | None
+    check: MarkedGuess | None
     # The fields that show the same example in the view that takes its subject further.
     full: dict[str, str]
 
 
-class Reader:
+class Sliders:
     """Reads whole numbers from the address, and describes each slider for the page to draw."""
 
     def __init__(self, step: str, ask: Ask) -> None:
         self._step, self._ask = step, ask
         self._sliders: list[Slider] = []
 
-    def slider(
+    def read(
         self,
         name: str,
         label: str,
@@ -66,7 +54,7 @@ class Reader:
         said: Callable[[int], str] = str,
         rank: int | None = None,
     ) -> int:
-        """The value in the field `name`, which must lie within `span`."""
+        """Add a slider, and return the value in its field, which must lie within `span`."""
         least, most = span
         refusal = InputError(f"{name} must be a whole number from {least} to {most}.", name)
         try:
@@ -91,8 +79,8 @@ class Reader:
     def counts(self, fast: int, slow: int, most: int) -> tuple[int, int]:
         """The numbers of fast and of slow agents."""
         return (
-            self.slider("fast", "Fast agents", fast, (1, most), rank=0),
-            self.slider("slow", "Slow agents", slow, (1, most), rank=1),
+            self.read("fast", "Fast workers", fast, (1, most), rank=0),
+            self.read("slow", "Slow workers", slow, (1, most), rank=1),
         )
 
     def objects(self, default: int, most: int) -> int:
@@ -103,15 +91,14 @@ class Reader:
         older = self._ask.get("order", "").strip()
         if re.fullmatch("[0-9]{1,2}", older) and 1 <= int(older) <= most:
             default = int(older)
-        return self.slider("batch", "Objects", default, (1, most))
+        return self.read("batch", "Items", default, (1, most))
 
-    def lesson(self, given: Sequence[Given], asked: Prediction, full: dict[str, str]) -> Lesson:
+    def lesson(self, asked: Prediction, full: dict[str, str]) -> Lesson:
         """What every step answers, with the reader's guess checked."""
         guess = self._ask.get("guess", "")
         return {
             "step": self._step,
             "sliders": self._sliders,
-            "given": list(given),
             "prompt": asked.prompt,
             "check": asked.check(guess) if guess.strip() else None,
             "full": full,
@@ -125,28 +112,5 @@ def two_types(fast: int, slow: int, **fields: str) -> tuple[Problem, dict[str, s
 
 
 def solved(problem: Problem, method: str) -> Plan:
+    """The verified plan that a method ends with."""
     return final(improving(problem, method))
-
-
-def team_given(team: Team, objects: int | None = None) -> list[Given]:
-    """A team that is written fastest first, and its objects: by default, one an agent."""
-    objects = objects or team.agents
-    agents = (
-        Given(
-            count=kind.agents,
-            label=f"{counted(kind.agents, f'{speed} agent')}: {spoken(kind.time)} an object",
-            rank=rank,
-            size=1,
-        )
-        for rank, (speed, kind) in enumerate(zip(_SPEEDS, team.types, strict=False))
-    )
-    return [*agents, Given(count=objects, label=counted(objects, "object"), rank=None, size=1)]
-
-
-def team_said(team: Team) -> str:
-    """
-    >>> team_said(two_types(8, 3)[0].team)
-    '8 fast and 3 slow agents'
-    """
-    *others, last = (f"{agents} {_SPEEDS[rank]}" for rank, agents in enumerate(team.quotas))
-    return f"{', '.join(others)} and {last} agent{'s' * (team.quotas[-1] > 1)}"
