@@ -31,6 +31,7 @@ class View(NamedTuple):
 
 
 VIEWS = {
+    "home": View("Home", (), article=True),
     "plan": View("Plan", place="plan", team=True),
     "learn": View(
         "Learn",
@@ -49,16 +50,16 @@ VIEWS = {
     "teach": View("Teach", (), place="teach", article=True),
     "python": View("Python", ("code", "from"), place="teach"),
     "split": View(
-        "Harmonic splits",
+        "Splits",
         (*PROBLEM, "mean"),
         team=True,
         ignores=("objects", "method", "handover"),
         place="paper",
         topic="splits",
     ),
-    "fibonacci": View("Halts for every split", ("n",), place="paper", topic="fibonacci"),
+    "fibonacci": View("Fibonacci", ("n",), place="paper", topic="fibonacci"),
     "bikes": View(
-        "Bikers and hikers",
+        "Bicycles",
         ("travellers", "bikes", "ride", "walk", "distance", "rides"),
         place="paper",
         topic="bikes",

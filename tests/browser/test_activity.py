@@ -116,7 +116,7 @@ def test_a_lesson_scores_its_predictions_and_opens_as_a_file_resource(
     expect(frame.locator(".outcome")).to_contain_text("Right.")
     frame.get_by_role("link", name="Next:").click()
     press(frame, "Just show me")
-    expect(frame.locator(".verdict")).to_contain_text("the search needs 5 halts")
+    expect(frame.locator(".verdict")).to_contain_text("5 stops will do")
     core = leave(page)["core"]
     assert (core["lesson_status"], core["score"]["raw"]) == ("completed", "50")
 

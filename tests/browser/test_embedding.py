@@ -53,10 +53,10 @@ def test_a_reveal_deck_keeps_its_slide_while_the_element_is_used(page, serve, el
     page.keyboard.press("ArrowRight")
     page.wait_for_function(f"{slide} === 2")
     step = page.locator("whistle-stop").last
-    step.get_by_role("slider", name="Slow agents").press("ArrowRight")
-    expect(step.get_by_role("slider", name="Slow agents")).to_have_value("4")
+    step.get_by_role("slider", name="Slow workers").press("ArrowRight")
+    expect(step.get_by_role("slider", name="Slow workers")).to_have_value("4")
     press(step, "Just show me")
-    expect(step.locator(".verdict")).to_contain_text("The optimum with 2 stops")
+    expect(step.locator(".verdict")).to_contain_text("It needs 2 stops")
     assert step.evaluate("element => element.offsetHeight") == 620
     for part in step.get_by_role("button", name="Next stop"), step.locator(".rectangle"):
         expect(part).to_be_in_viewport(ratio=1)
@@ -113,7 +113,7 @@ def test_in_a_sandbox_progress_needs_no_storage_and_what_is_forbidden_says_so(
     page.keyboard.press("Enter")
     expect(frame.locator(".outcome")).to_contain_text("Right.")
     frame.get_by_role("link", name="Next: Euclid").click()
-    expect(frame.get_by_role("img", name="done")).to_have_count(1)
+    expect(frame.get_by_role("img", name="right")).to_have_count(1)
     press(frame, "Just show me")
     frame.get_by_role("link", name="new tab").click()
     expect(frame.get_by_role("alert")).to_contain_text("does not allow it to open a new tab")
