@@ -81,7 +81,7 @@ def test_each_plan_betters_the_last_and_no_method_or_point_beats_the_end(problem
         assert rank(after) < rank(before) or better_proved
     check_leg_by_leg(plans[-1])
     rivals = list(final(points(problem))) if handover or cap is not None else []
-    for method in METHODS.keys() - {"best"}:
+    for method in METHODS.keys() - {"best", "capped"}:
         with suppress(NotApplicable):
             rivals.append(solved(problem, method))
     assert rank(plans[-1]) <= min(map(rank, rivals))
@@ -100,3 +100,10 @@ def test_no_cap_that_a_bound_has_settled_is_searched(monkeypatch):
     assert searched == []
     final(points(problem_of("180x1h 53x2h")))
     assert searched[:2] == [8, 9]
+
+
+def test_capped_uses_the_halts_allowed_even_where_they_cost_more_than_they_save():
+    problem = problem_of("8x1h 5x2h", handover=F(1, 6), max_halts=3)
+    plan = solved(problem, "capped")
+    assert (plan.halts, plan.total_time) == (3, F(5, 4) + F(4, 6))
+    assert solved(problem, "best").halts == 1

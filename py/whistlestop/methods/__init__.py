@@ -12,7 +12,14 @@ from importlib import import_module
 from typing import NamedTuple
 
 from whistlestop.errors import InputError, NotApplicable
-from whistlestop.methods.coverage import Rule, equal_sizes, equal_speeds, one_object_each, two_types
+from whistlestop.methods.coverage import (
+    Rule,
+    equal_sizes,
+    equal_speeds,
+    has_cap,
+    one_object_each,
+    two_types,
+)
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.progress import Search, found, mapped
@@ -40,6 +47,13 @@ METHODS = {
         "the least total time, counting what each stop costs",
         "methods.best",
         unequal="methods.best",
+    ),
+    "capped": Method(
+        "Quickest within the cap",
+        "the least working time with at most so many stops, whatever they cost",
+        "methods.capped",
+        (has_cap,),
+        "methods.capped",
     ),
     "fewest": Method(
         "Fewest stops",

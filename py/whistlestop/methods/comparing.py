@@ -14,6 +14,8 @@ from whistlestop.progress import Search, Work, done, found, rescaled, within
 # A method's plan, or why it has none.
 Comparison = dict[str, Plan | InputError]
 
+# "capped" only opens a point of the frontier, which has a view of its own.
+COMPARED = tuple(name for name in METHODS if name != "capped")
 _MANY_TYPES = 100
 
 
@@ -21,7 +23,7 @@ def comparisons(problem: Problem) -> Search[Comparison]:
     """Yield the comparison as it fills, quick methods first. No plan is built twice."""
     table: Comparison = {}
     # One round of `rounds` is the cyclic scheme, so that goes first.
-    order = list(dict.fromkeys(("none", "cyclic", *reversed(METHODS))))
+    order = list(dict.fromkeys(("none", "cyclic", *reversed(COMPARED))))
     for index, method in enumerate(order):
         try:
             for step in within(_plans(problem, method, table), index / len(order), 1 / len(order)):

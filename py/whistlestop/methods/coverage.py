@@ -41,3 +41,9 @@ def equal_speeds(problem: Problem, method: str) -> str:
         f"The {method} rule is for workers of one speed, and this team has {types} speeds. "
         "Use splice or level for any team."
     )
+
+
+def has_cap(problem: Problem, method: str) -> str:
+    if problem.max_halts is not None:
+        return ""
+    return f"The {method} method needs a cap on the stops. Use best without one."

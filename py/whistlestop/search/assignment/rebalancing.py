@@ -18,7 +18,8 @@ _MOST_POOLED, _MOST_SUMS = 64, 1 << 19
 _MOST_DIFFERENCED = 1_000
 _SUMS_A_STEP = 12_000
 # The search gives up after so many moves for each machine in which the last one gains nothing.
-_PATIENCE = 40
+_PATIENCE = 400
+_WORSENING = 0.1
 
 
 class Rebalancing:
@@ -46,7 +47,7 @@ class Rebalancing:
     def run(self, bound: int) -> Work[None]:
         """Make moves until the makespan meets a bound, the budget is spent or no move gains."""
         ends, machines, fruitless = self._ends, len(self._ends), 0
-        patience = min(_PATIENCE * machines, sum(map(len, self._jobs)) ** 2 // 4)
+        patience = min(_PATIENCE * machines, sum(map(len, self._jobs)) ** 2)
         while machines > 1 and self._budget.left > 0 and fruitless < patience:
             if (latest := max(ends)) <= bound:
                 return
@@ -57,11 +58,17 @@ class Rebalancing:
                 other = (one + 1 + self._below(machines - 1)) % machines
             else:
                 other = min(range(machines), key=lambda at: (at == one, ends[at]))
-            self._move(one, other, bound, fruitless)
-            fruitless = 0 if ends[last] < latest else fruitless + 1
+            # Now and then a pair may end as late as the last machine, to leave a local optimum.
+            limit = latest if fruitless > machines and self._chance() < _WORSENING else bound
+            self._move(one, other, bound, limit, fruitless)
+            fruitless = (
+                0
+                if last in (one, other) and max(ends[one], ends[other]) < latest
+                else fruitless + 1
+            )
             yield from self._budget.spend(20 + machines // 8)
 
-    def _move(self, one: int, other: int, bound: int, fruitless: int) -> None:
+    def _move(self, one: int, other: int, bound: int, limit: int, fruitless: int) -> None:
         """Share out some jobs of two machines again, unless the later of them would end later."""
         sizes, only, kinds = self._instance.sizes, self._instance.only, self._kinds
         both = [(job, at) for at in (one, other) for job in self._jobs[at]]
@@ -78,7 +85,7 @@ class Rebalancing:
         fixed = [each for at, each in enumerate(both) if at not in pooled]
         mine, yours = ([job for job, at in fixed if at == machine] for machine in (one, other))
         total = sum(sizes[job] for job, _ in both)
-        wanted = self._fair_work(one, other, total, None if fruitless else bound)
+        wanted = self._work_for(one, other, total, bound, fruitless)
         wanted -= sum(sizes[job] for job in mine)
         weights = [sizes[job] for job in pool]
         wanted = max(0, min(wanted, sum(weights)))
@@ -87,15 +94,20 @@ class Rebalancing:
             first = mine + [job for job, is_mine in zip(pool, taken, strict=True) if is_mine]
             second = yours + [job for job, is_mine in zip(pool, taken, strict=True) if not is_mine]
             ends = self._finish(one, first), self._finish(other, second)
-            if max(ends) <= max(self._ends[one], self._ends[other]):
+            if max(ends) <= max(self._ends[one], self._ends[other], limit):
                 self._jobs[one], self._jobs[other] = first, second
                 self._ends[one], self._ends[other] = ends
 
-    def _fair_work(self, one: int, other: int, total: int, bound: int | None) -> int:
-        """Return the work for `one`: so that both end together, or one just meets the bound."""
+    def _work_for(self, one: int, other: int, total: int, bound: int, fruitless: int) -> int:
+        """Return how much of two machines' work to aim to give to `one`."""
         first, second = self._classes[one], self._classes[other]
-        if bound is not None:
-            return max(first.capacity(bound), total - second.capacity(bound))
+        least, most = total - second.capacity(bound), first.capacity(bound)
+        if not fruitless:
+            # One of them just meets the bound, and needs no further move.
+            return max(least, most)
+        if least <= most:
+            # Any split within the bound will do, and a random one moves the slack about.
+            return least + (most - least + 1) * self._below(1024) // 1024
         return (second.start - first.start + total * second.pace) // (first.pace + second.pace)
 
     def _by_subset_sums(self, weights: list[int], wanted: int) -> list[list[bool]]:
