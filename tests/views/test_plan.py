@@ -50,7 +50,9 @@ def test_the_comparison_merges_equal_rows_and_puts_the_quickest_first():
     rows = [[method["name"] for method in row["methods"]] for row in table["rows"]]
     assert rows[0] == ["best", "none"]
     assert [row["least"] for row in table["rows"]] == [True] + [False] * (len(rows) - 1)
-    assert sorted(name for row in rows for name in row) == sorted(METHODS.keys() - {"mcnaughton"})
+    assert sorted(name for row in rows for name in row) == sorted(
+        METHODS.keys() - {"mcnaughton", "capped"}
+    )
     assert len({(row["value"], row["stops"]) for row in table["rows"]}) == len(rows)
     assert (table["waiting"], len(table["refused"])) == ([], 1)
 

@@ -75,7 +75,7 @@ def _table(problem: Problem, results: Mapping[str, Plan | InputError]) -> Compar
         "measure": "Total time",
         "rows": [_row(groups[figures], figures[:2] == least) for figures in sorted(groups)],
         "sized": sized,
-        "waiting": [method.title for name, method in METHODS.items() if name not in results],
+        "waiting": [METHODS[name].title for name in COMPARED if name not in results],
         "refused": [
             {"title": METHODS[name].title, "reason": str(error)}
             for name, error in ordered.items()

@@ -17,7 +17,7 @@ from whistlestop.writing.naming import ObjectNames, size_text
 from whistlestop.writing.words import excess, items_in, stops_text
 
 # Their plans are the best that could be found. Any other method follows a rule.
-SEARCHING_METHODS = ("best", "fewest", "none")
+SEARCHING_METHODS = ("best", "capped", "fewest", "none")
 _SLIGHT = Fraction(1, 100)
 
 
