@@ -6,7 +6,7 @@ from typing import TypedDict
 from whistlestop.answers import Ask
 from whistlestop.errors import InputError
 from whistlestop.methods import METHODS
-from whistlestop.methods.comparing import best_proved, comparisons
+from whistlestop.methods.comparing import COMPARED, best_proved, comparisons
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.numerals import short_fraction, spoken
