@@ -49,6 +49,7 @@ VIEWS = {
     ),
     "teach": View("Teach", (), place="teach", article=True),
     "python": View("Python", ("code", "from"), place="teach"),
+    "paper": View("The paper", (), place="paper", article=True),
     "split": View(
         "Splits",
         (*PROBLEM, "mean"),
