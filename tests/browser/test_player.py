@@ -52,7 +52,7 @@ def coloured_box(rows):
 
 def cells(page, size):
     """The matrix as drawn, by the commoner colour along each cell."""
-    rows = letters(page, "matrix")
+    rows = letters(page, "chart")
     left, top, width, height = coloured_box(rows)
 
     def cell(i, j):
@@ -86,14 +86,14 @@ def test_the_matrix_on_the_canvas_is_table_2_by_object_and_a_large_team_is_bands
 def test_each_type_covers_its_share_of_a_large_matrix(page, site):
     for method in ("euclidean", "cyclic"):
         visit(page, site, f"team=180x1h+53x2h&method={method}")
-        drawn = "".join(letters(page, "matrix"))
+        drawn = "".join(letters(page, "chart"))
         assert drawn.count("S") / len(drawn.replace(" ", "")) == pytest.approx(53 / 233, abs=0.03)
 
 
 def test_stepping_by_halt_moves_the_sentence_euclid_and_the_stage_together(page, site):
     visit(page, site, FIBONACCI)
     expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
-    line = page.locator(".euclid [aria-current=step]")
+    line = page.locator(".working [aria-current=step]")
     stage = letters(page, "stage")
     top = slice(len(stage) // 2)
     assert "F" not in "".join(stage[top])
@@ -109,13 +109,13 @@ def test_stepping_by_halt_moves_the_sentence_euclid_and_the_stage_together(page,
         expect(line).to_contain_text(euclid)
     for _ in range(2):
         press(page, "Previous stop")
-    expect(sentence(page)).to_contain_text("items 1–5 have had their share")
+    expect(sentence(page)).to_contain_text("items 1–5 have had their turn")
     # The fast agents' work has crossed to the slow bench, and the slow agents' is dimmed.
     stage = letters(page, "stage")
     assert "F" in "".join(stage[top])
     assert "S" not in "".join(stage[top.stop :])
     page.get_by_role("slider", name="Time").press("End")
-    expect(sentence(page)).to_have_text("All 13 items are built after 1 h 14 min 17 s (26/21 h).")
+    expect(sentence(page)).to_have_text("All 13 items are done at 1 h 14 min 17 s.")
     assert "1\xa0h 14\xa0min 17\xa0s" in sentence(page).text_content()
 
 
@@ -128,12 +128,13 @@ def test_objects_fill_at_the_speed_of_their_agent(page, site):
     assert fast / slow == pytest.approx(2, rel=0.1)
 
 
-def test_it_plays_at_the_chosen_speed_and_pauses(page, site):
+def test_it_plays_at_the_chosen_speed_and_rests_at_the_end(page, site):
     visit(page, site, "team=180x1h+53x2h&method=euclidean")
-    page.get_by_label("Speed").select_option("16")
+    page.get_by_label("Speed", exact=True).select_option("16")
     press(page, "Play")
-    expect(sentence(page)).to_contain_text("All 233 items are built")
-    press(page, "Pause")
+    expect(sentence(page)).to_contain_text("All 233 items are done")
+    expect(page.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    expect(page.locator("ws-player time")).to_have_text("1:07:42")
     assert letters(page, "stage") == letters(page, "stage")
 
 
@@ -161,34 +162,32 @@ def test_a_better_plan_takes_over_at_the_same_hour_and_a_new_team_starts_afresh(
 
 def test_a_cell_tells_its_detail_to_a_pointer_a_finger_and_the_keyboard(page, site):
     visit(page, site, FIBONACCI)
-    canvas, detail = page.locator("ws-matrix canvas"), page.locator("ws-matrix .detail")
-    left, top, width, height = coloured_box(letters(page, "matrix"))
+    canvas, detail = page.locator("ws-chart canvas"), page.locator("ws-chart .detail")
+    left, top, width, height = coloured_box(letters(page, "chart"))
     canvas.hover(position={"x": left + 5, "y": top + 3})
-    expect(detail).to_have_text(
-        "item 1 is with worker 1 (2 h) from 0:00:00 to 0:28:34, and is then 24% built"
-    )
+    expect(detail).to_have_text("item 1: worker 1 (2 h), from 0:00:00 to 0:28:34, then 24% done")
     canvas.tap(position={"x": left + width - 4, "y": top + height - 4})
-    expect(detail).to_contain_text("item 13 is with worker 5")
+    expect(detail).to_contain_text("item 13: worker 5")
     canvas.press("ArrowLeft")
     canvas.press("ArrowUp")
-    expect(detail).to_contain_text("item 12 is with worker 12")
+    expect(detail).to_contain_text("item 12: worker 12")
 
 
 def test_the_matrix_zooms_and_pans_but_leaves_the_plain_wheel_to_the_page(page, site):
     visit(page, site, FIBONACCI)
-    whole = letters(page, "matrix")
-    box = page.locator("ws-matrix canvas").bounding_box()
+    whole = letters(page, "chart")
+    box = page.locator("ws-chart canvas").bounding_box()
     press(page, "Zoom in")
     press(page, "Zoom in")
-    closer = letters(page, "matrix")
+    closer = letters(page, "chart")
     page.mouse.move(box["x"] + 60, box["y"] + 50)
     page.mouse.down()
     page.mouse.move(box["x"] + 1100, box["y"] + 600, steps=3)
     page.mouse.up()
     assert whole != closer
-    assert "F" not in "".join(letters(page, "matrix"))
+    assert "F" not in "".join(letters(page, "chart"))
     press(page, "Fit")
-    page.locator("ws-matrix canvas").hover()
+    page.locator("ws-chart canvas").hover()
     page.mouse.wheel(0, 100)
     page.wait_for_function("scrollY > 0")
     expect(page.get_by_role("button", name="Fit")).to_have_attribute("aria-disabled", "true")
@@ -216,14 +215,14 @@ def test_zooming_in_finds_the_halts_at_the_end_of_a_huge_order(page, site):
         press(page, rows)
         for _ in range(9):
             press(page, "Zoom in")
-        page.locator("ws-matrix canvas").hover()
-        expect(page.locator("ws-matrix .detail")).to_contain_text("153,846,153,84")
-        assert ink * 10 in "".join(letters(page, "matrix"))
+        page.locator("ws-chart canvas").hover()
+        expect(page.locator("ws-chart .detail")).to_contain_text("153,846,153,84")
+        assert ink * 10 in "".join(letters(page, "chart"))
 
 
 def test_a_lone_slow_agent_shows_among_thousands(page, site):
     visit(page, site, "team=1999x1h+1x2h&method=euclidean")
-    rows = letters(page, "matrix")
+    rows = letters(page, "chart")
     assert sum("S" in row for row in rows) > 0.9 * coloured_box(rows)[3]
 
 
@@ -240,11 +239,12 @@ def test_the_page_seats_and_names_everyone_as_python_does(page, site):
         plan = solve(team, **asked)
         agents, objects = AgentNames(plan.team), ObjectNames(plan.order)
         visit(page, site, urlencode({"team": team, **asked, "chart": "agent"}))
-        matrix = page.locator("ws-matrix")
+        matrix = page.locator("ws-chart")
         legs = list(plan.legs())
-        cells = [{"row": leg.agent - 1, "hours": float(leg.start + leg.end) / 2} for leg in legs]
+        cells = [{"lane": leg.agent - 1, "time": float(leg.start + leg.end) / 2} for leg in legs]
         for leg, said in zip(legs, matrix.evaluate(DETAILS, cells), strict=True):
-            assert said.startswith(f"{objects.label(leg.object)} is with {agents.said(leg.agent)} ")
+            assert said.startswith(agents.label(leg.agent))
+            assert f": {objects.label(leg.object)}, from " in said
 
 
 def test_objects_are_drawn_to_size_and_the_level_rule_is_stepped_by_phase(page, site):
@@ -256,10 +256,10 @@ def test_objects_are_drawn_to_size_and_the_level_rule_is_stepped_by_phase(page, 
     assert "F" in rows[filled + 3][:middle]
     assert "F" in rows[filled + 3][middle:]
     visit(page, site, "speeds=3+2+1&order=10+9+5&method=level")
-    expect(page.locator("ws-work-left canvas")).to_be_visible()
+    expect(page.locator("ws-player .chart")).to_contain_text("The work left of each item")
     press(page, "Next step")
     expect(sentence(page)).to_contain_text("draw level, with 7 left")
-    expect(page.locator(".euclid [aria-current=step]")).to_contain_text("7 = 7 > 4")
+    expect(page.locator(".working [aria-current=step]")).to_contain_text("7 = 7 > 4")
     expect(page.locator("ws-player time")).to_have_text("1")
 
 
@@ -277,3 +277,16 @@ def test_the_papers_notation_waits_for_its_switch_and_a_stale_plan_stands_still(
     held = clock.inner_text()
     element.evaluate("element => element.setAttribute('team', '5x2h 8x1h')")
     expect(clock).not_to_have_text(held)
+
+
+def test_with_a_handover_the_headline_the_clock_and_the_chart_agree(page, site):
+    visit(page, site, "team=1h+2h&handover=5m")
+    clock = page.locator("ws-player time")
+    press(page, "Next stop")
+    expect(sentence(page)).to_contain_text("Stop 1 of 1, at 45 min")
+    expect(clock).to_have_text("0:50:00")
+    press(page, "Next stop")
+    expect(clock).to_have_text("1:30:00")
+    expect(sentence(page)).to_contain_text("done at 1 h 30 min")
+    [said] = page.locator("ws-chart").evaluate(DETAILS, [{"lane": 0, "time": 1}])
+    assert "from 0:50:00 to 1:30:00" in said

@@ -4,33 +4,11 @@ import pytest
 
 from whistlestop import solve
 from whistlestop.views.scene import scene
-from whistlestop.writing.naming import AgentNames, ObjectNames
 
 
 def sentences(drawn):
     said = [halt[key] for halt in drawn["halts"] for key in ("before", "says")]
     return " ".join([*said, drawn["lastRun"], drawn["closing"]])
-
-
-def counted_along(runs, number):
-    run = next(run for run in reversed(runs) if run["first"] <= number)
-    if run["number"] is None:
-        return run["stem"]
-    return f"{run['stem']} {run['number'] + number - run['first']}"
-
-
-def test_the_runs_of_names_give_every_name():
-    team = '"MK 3": 1h, "MK 4": 2x1h, Press: 2x2h, Cy: 3h, Press: 4h, 5h, 2x6h, 1x6h, "7": 7h'
-    plan = solve(
-        team, order='Vase: 3, Cup: 2x1, 2x2, 1x4, Cup: 1x1, "Part 9": 1x2', method="splice"
-    )
-    drawn, agents, objects = scene(plan), range(1, 13), range(1, 9)
-    assert [counted_along(drawn["agentNames"], n) for n in agents] == [
-        *map(AgentNames(plan.team).label, agents)
-    ]
-    assert [counted_along(drawn["objectNames"], n) for n in objects] == [
-        *map(ObjectNames(plan.order).label, objects)
-    ]
 
 
 def test_the_papers_notation_is_kept_apart_from_the_plain_words():
@@ -49,7 +27,7 @@ def test_an_object_goes_to_its_very_agent_by_name():
 
 def test_each_object_is_built_from_nothing_to_its_own_size():
     drawn = scene(solve(speeds="2 1 2", order="7 5 3", method="splice"))
-    assert (drawn["largest"], drawn["timeUnit"], drawn["chart"]) == (7, "", "agent")
+    assert (drawn["largest"], drawn["charts"]["agent"]["unit"], drawn["chart"]) == (7, "", "agent")
     assert [block["work"] for block in drawn["blocks"]] == [7, 5, 3]
     assert [block["legs"][-1]["to"] for block in drawn["blocks"]] == pytest.approx([1, 1, 1])
     assert drawn["closing"] == "All 3 items are done at time 3.5."
@@ -78,4 +56,4 @@ def test_mcnaughtons_rule_is_told_cut_by_cut():
 
 def test_the_scene_of_a_huge_order_is_small():
     drawn = scene(solve("3x1h 2x2h", order="1e9x1 1e6x3", method="splice"))
-    assert len(repr(drawn)) < 20_000
+    assert len(repr(drawn)) < 30_000

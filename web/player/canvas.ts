@@ -1,3 +1,5 @@
+/** The base class of every canvas: its size, its sharpness and its colours. */
+
 import { type CSSResultGroup, css, html, LitElement, type TemplateResult } from "lit";
 import { rootOf } from "../root.ts";
 import { base } from "../styles.ts";

@@ -1,6 +1,6 @@
-/** Finding things in a scene. tests/browser/test_player.py holds the seats here to Python's. */
+/** Finds things in a scene by time, and writes its counts and times. */
 
-import type { Leg, Scene } from "../scene.ts";
+import type { Chart, Leg, Scene } from "../scene.ts";
 
 /** How many of the indexes below `length` pass a test that holds for a first stretch of them. */
 export function countBelow(length: number, passes: (index: number) => boolean): number {
@@ -14,7 +14,7 @@ export function countBelow(length: number, passes: (index: number) => boolean): 
 }
 
 /** The run of work that is under way just after a time. */
-export function runAt(scene: Scene, hours: number): number {
+function runAt(scene: Scene, hours: number): number {
   return countBelow(scene.halts.length, (index) => scene.halts[index].at <= hours);
 }
 
@@ -26,12 +26,6 @@ export function seatIn(scene: Scene, leg: Leg, run: number): number {
 /** How much of an object is built at a time during a leg, or at its end if that has passed. */
 export function builtBy({ start, end, from, to }: Leg, hours: number): number {
   return hours >= end ? to : from + ((to - from) * (hours - start)) / (end - start);
-}
-
-/** The number of the agent in a seat of a type. */
-export function agentAt({ groups }: Scene, type: number, seat: number): number {
-  const group = groups.findLast((group) => group.type === type && group.seat <= seat) ?? groups[0];
-  return group.agent + seat - group.seat;
 }
 
 /** The index of the stage that a halt, or the run before it, belongs to; -1 if there are none. */
@@ -48,7 +42,7 @@ export function stageOf(scene: Scene, run: number): number {
 export function stepsAt({ rule, makespan }: Scene, hours: number) {
   const near = makespan * 1e-9;
   return (rule?.steps ?? []).filter(
-    ({ start, end, says }) => start - near <= hours && hours < end + (says ? -near : near),
+    ({ start, end }) => start - near <= hours && hours < end - near,
   );
 }
 
@@ -71,13 +65,13 @@ export function outOf(part: number, whole: number): string {
   return `${grouped(part)} of ${grouped(whole)}`;
 }
 
-/** The playhead's clock: to the second, or finer in a short plan, or a number in its own unit. */
-export function clock(hours: number, { makespan, timeUnit }: Scene): string {
-  if (timeUnit !== "h") {
-    const digits = Math.min(20, Math.max(1, 3 - Math.floor(Math.log10(makespan))));
-    return `${hours.toLocaleString("en", { maximumFractionDigits: digits })} ${timeUnit}`.trim();
+/** A time on a chart's clock: to the second, or finer in a short plan, or a number in its own unit. */
+export function clock(hours: number, { end, unit }: Pick<Chart, "end" | "unit">): string {
+  if (unit !== "h") {
+    const digits = Math.min(20, Math.max(1, 3 - Math.floor(Math.log10(end))));
+    return `${hours.toLocaleString("en", { maximumFractionDigits: digits })} ${unit}`.trim();
   }
-  const places = 2 - Math.floor(Math.log10(makespan * 3600));
+  const places = 2 - Math.floor(Math.log10(end * 3600));
   if (places > 1) return `${(hours * 3600).toFixed(Math.min(100, places))} s`;
   const seconds = Math.round(hours * 3600);
   const two = (value: number) => String(Math.floor(value) % 60).padStart(2, "0");

@@ -1,4 +1,4 @@
-/** Views mark their figures with `data-figure`, and the controls that step with `data-step`. */
+/** Finds elements through shadow roots, such as those marked `data-figure` or `data-step`. */
 
 /** The elements under a node that match a selector, through any depth of shadow roots. */
 export function within(node: ParentNode, selector: string): HTMLElement[] {

@@ -1,70 +1,66 @@
-/** Python sends the names in runs, and this counts along them. */
+/** Looks up the names that Python sends in runs. */
 
-import type { NameRun } from "../contract/scene_names.ts";
-import type { Scene } from "../scene.ts";
+import type { Chart, NameRun } from "../scene.ts";
 import { countBelow } from "./lookup.ts";
 
-/** The names of a scene's agents, or of its objects. */
+/** The names of lanes, workers or items, by an index from 0. */
 export class Names {
+  readonly count: number;
   /** Whether any of them is the user's own. */
   readonly given: boolean;
+  private readonly firsts = [0];
 
-  /** `letter` is the paper's, for those that have no name; "" asks for plain words. */
+  /** `notation` calls those that have no name A1 and O1, as the paper does. */
   constructor(
     private readonly runs: NameRun[],
-    private readonly noun: string,
-    private readonly letter: string,
+    private readonly notation = false,
   ) {
-    this.given = runs.some((run) => run.named);
+    for (const { count = 1 } of runs) this.firsts.push(this.firsts[this.firsts.length - 1] + count);
+    this.count = this.firsts[runs.length];
+    this.given = runs.some((run) => !run.paper);
   }
 
-  /** One of them, or `count` in a row: "Cy", "Cup 1–3", "objects 6–10". */
-  full(first: number, count = 1): string {
-    const run = this.runOf(first);
-    const own = run === this.runOf(first + count - 1) && (run.named || run.number === null);
-    if (this.letter && !(own && run.named)) return this.letter + span(first, count);
-    if (!own) return `${this.noun}${count > 1 ? "s" : ""} ${span(first, count)}`;
-    if (run.number === null) return run.stem;
-    return `${run.stem} ${span(run.number + first - run.first, count)}`;
+  run(index: number): NameRun {
+    return this.runs[this.place(index)];
   }
 
-  /** The same without the word "agent" or "object", for a tight place. */
-  short(first: number, count = 1): string {
-    const full = this.full(first, count);
-    if (count === 1 && this.isNamed(first)) return full;
-    return full.replace(new RegExp(`^${this.noun}s? | ${this.noun}$`), "");
+  /** Ways to name one, or `count` in a row, from the longest to the shortest. */
+  labels(index: number, count = 1): string[] {
+    const place = this.place(index);
+    if (count > 1 && index + count > this.firsts[place + 1]) {
+      return [`${this.labels(index)[0]} to ${this.labels(index + count - 1)[0]}`];
+    }
+    const { name, number, paper, short = [] } = this.runs[place];
+    const span = (first: number) => {
+      const from = first + index - this.firsts[place];
+      return count > 1 ? `${from}–${from + count - 1}` : String(from);
+    };
+    if (this.notation && paper) return [paper[0] + span(paper[1]), span(paper[1])];
+    if (number === undefined) return [name, ...short];
+    const plural = count > 1 && paper ? "s" : "";
+    return [`${name}${plural} ${span(number)}`, ...short.map((one) => one + span(number))];
   }
 
-  isNamed(number: number): boolean {
-    return this.runOf(number).named;
+  /** The full name, with any note. */
+  described(index: number, count = 1): string {
+    const { note } = this.run(index);
+    return this.labels(index, count)[0] + (note ? ` (${note})` : "");
   }
 
-  /** Whether it goes by its number in the whole team or order. */
-  isNumbered(number: number): boolean {
-    const run = this.runOf(number);
-    return !run.named && (run.number !== null || Boolean(this.letter));
-  }
-
-  private runOf(number: number): NameRun {
-    const { runs } = this;
-    return runs[Math.max(0, countBelow(runs.length, (at) => runs[at].first <= number) - 1)];
+  private place(index: number): number {
+    return Math.max(0, countBelow(this.runs.length, (at) => this.firsts[at] <= index) - 1);
   }
 }
 
-/** A scene, and the words in which it is to be shown. */
-export interface Telling {
-  scene: Scene;
+/** A chart with its names ready to look up. */
+export interface NamedChart {
+  chart: Chart;
   notation: boolean;
-  agents: Names;
-  objects: Names;
+  lanes: Names;
+  names: Names;
 }
 
-export function telling(scene: Scene, notation: boolean): Telling {
-  const agents = new Names(scene.agentNames, "worker", notation ? "A" : "");
-  const objects = new Names(scene.objectNames, "item", notation ? "O" : "");
-  return { scene, notation, agents, objects };
-}
-
-function span(first: number, count: number): string {
-  return count > 1 ? `${first}–${first + count - 1}` : String(first);
+export function withNames(chart: Chart, notation: boolean): NamedChart {
+  const [lanes, names] = [chart.lanes, chart.names ?? []].map((runs) => new Names(runs, notation));
+  return { chart, notation, lanes, names };
 }

@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import type { AgentType } from "../scene.ts";
 
 const COLOURS = 8;
-const NAMES = ["card", "ink", "soft", "edge", "line", "wash", "accent", "on-type"] as const;
+const NAMES = ["card", "ink", "soft", "edge", "line", "wash", "accent", "good", "on-type"] as const;
 const TOKENS = [...NAMES, ...Array.from({ length: COLOURS }, (_, index) => `type-${index}`)];
 
 const TILE = 8;
@@ -19,6 +19,13 @@ const PATTERNS = [
   "M4 0v8",
 ];
 const STROKE = "rgb(0 0 0 / 0.26)";
+
+/** A type's place in order of speed, which picks a colour and a pattern; or a colour. */
+export type Paint = number | string;
+
+export function paintOf({ rank, shade }: AgentType): Paint {
+  return shade || rank;
+}
 
 export function typeColour(rank: number): string {
   return `var(--type-${rank % COLOURS})`;
@@ -73,14 +80,15 @@ export class Palette {
     return `${weight} ${pixels}px ${this.family}`;
   }
 
-  plain({ rank, shade }: AgentType): string {
-    return shade || this.type(rank);
+  /** A paint's colour, without its pattern. */
+  plain(paint: Paint): string {
+    return typeof paint === "string" ? paint : this.type(paint);
   }
 
-  patterned({ rank, shade }: AgentType): CanvasPattern | string {
-    if (shade) return shade;
-    const fill = this.fills.get(rank) ?? this.pattern(rank);
-    this.fills.set(rank, fill);
+  patterned(paint: Paint): CanvasPattern | string {
+    if (typeof paint === "string") return paint;
+    const fill = this.fills.get(paint) ?? this.pattern(paint);
+    this.fills.set(paint, fill);
     return fill;
   }
 

@@ -1,3 +1,5 @@
+/** The styles of the player. */
+
 import { css } from "lit";
 
 export const playerStyles = css`
@@ -15,33 +17,21 @@ export const playerStyles = css`
     gap: 1.5em;
   }
   .stage,
-  .matrix {
+  .chart {
     flex: 1 1 0;
     min-width: 0;
   }
-  .matrix {
+  .chart {
     --canvas-height: calc(var(--full) - 2.1em);
   }
-  .euclid {
+  .working {
     flex: 0 1 auto;
     max-width: 15em;
-  }
-  .title {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 0.8em;
-    margin-bottom: 0.3em;
-    color: var(--soft);
-    font-size: 0.85em;
-    font-weight: 600;
   }
   /* Nothing moves as the whistle comes and goes. */
   .stage .title {
     height: 1.5em;
     overflow: hidden;
-  }
-  .title span {
-    font-weight: 400;
   }
   .title .halt {
     color: var(--accent);
@@ -49,28 +39,6 @@ export const playerStyles = css`
   .title .halt .icon {
     vertical-align: -0.25em;
     font-size: 1.2em;
-  }
-  .ramp {
-    display: inline-block;
-    width: 4em;
-    height: 0.8em;
-    border-radius: 0.2em;
-    forced-color-adjust: none;
-  }
-  .level {
-    display: inline-block;
-    width: 1.4em;
-    border-top: 0.2em solid var(--ink);
-    vertical-align: 0.25em;
-  }
-  .charts {
-    display: flex;
-    gap: 0.25em;
-    flex-wrap: wrap;
-    margin: 0.35em 6.3em 0 0;
-  }
-  .charts button {
-    padding-inline: min(0.55em, 1cqi);
   }
   .sentence {
     display: flex;
@@ -104,7 +72,7 @@ export const playerStyles = css`
   }
   @container (width < 50em) {
     /* Three parts side by side would each be too narrow to read. */
-    .stage + .matrix + .euclid {
+    .stage + .chart + .working {
       display: var(--fitted, block);
     }
   }
@@ -115,8 +83,8 @@ export const playerStyles = css`
     .pictures {
       display: contents;
     }
-    .stage + .matrix,
-    .euclid,
+    .stage + .chart,
+    .working,
     details {
       display: var(--fitted, block);
       order: 1;
@@ -125,7 +93,7 @@ export const playerStyles = css`
     .stage {
       --canvas-height: var(--picture-height, calc(var(--height) * 1.5 - 14.5em));
     }
-    .euclid ol {
+    .working ol {
       display: flex;
       flex-wrap: wrap;
       gap: 0.3em;
@@ -134,9 +102,6 @@ export const playerStyles = css`
   @container (width < 30em) {
     .sentence {
       font-size: 1em;
-    }
-    .charts button {
-      font-size: 0.78em;
     }
   }
 `;

@@ -1,26 +1,31 @@
+/** <ws-player>: a plan in motion, on the stage and in its charts. */
+
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { define } from "../define.ts";
 import { icon, reducedMotion, unbroken } from "../parts.ts";
 import { type Playable, type Root, rootOf } from "../root.ts";
-import type { Chart, Scene, Shown } from "../scene.ts";
+import type { Scene, Shown } from "../scene.ts";
 import { base } from "../styles.ts";
-import { CHARTS, chartKey } from "./chart-key.ts";
-import { euclidLines, euclidStyles, ruleLines } from "./euclid-lines.ts";
+import "./chart.ts";
+import { buttonStyles, chartButtons } from "./chart-buttons.ts";
+import { chartTitle, titleStyles } from "./chart-key.ts";
+import { chartTable, MOST_ROWS } from "./chart-text.ts";
 import { outOf, stepsAt } from "./lookup.ts";
-import "./matrix.ts";
-import { mirror } from "./mirror.ts";
-import { type Telling, telling } from "./names.ts";
+import { withNames } from "./names.ts";
 import { playerStyles } from "./player-styles.ts";
 import { type Frame, Playhead } from "./playhead.ts";
 import "./stage.ts";
-import { needsTrays } from "./stage-layout.ts";
+import { type NamedScene, namedScene, needsTrays } from "./stage-layout.ts";
 import { transport, transportStyles } from "./transport.ts";
-import "./work-left.ts";
+import { euclidLines, ruleLines, workingStyles } from "./working.ts";
+
+const CHARTS = { object: "By item", agent: "By worker", work: "Work left" };
 
 /**
- * A plan in motion: one playhead drives the stage, the matrix, Euclid's lines and the sentence.
- * `parts` chooses among "stage matrix euclid". `bare` drops the controls and `paused` the autoplay.
+ * One playhead drives the stage, the chart, the rule's working and the sentence.
+ * `parts` chooses among "stage matrix euclid". `bare` drops the controls, `silent` the words and
+ * `paused` the autoplay.
  * `chart` is "object", "agent" or "work", if not the one that suits the plan. `notation` asks for
  * the paper's symbols, and `stale` holds the playhead while the plan does not match the input.
  * It fires `ws-frame` with each new `Frame`, and `ws-chart` with the chart that the reader chooses.
@@ -31,23 +36,32 @@ export class Player extends LitElement implements Playable {
     parts: {},
     bare: { type: Boolean },
     paused: { type: Boolean },
+    silent: { type: Boolean },
     chart: {},
     notation: { type: Boolean },
     stale: { type: Boolean },
     tables: { state: true },
     spoken: { state: true },
   };
-  static override styles = [base, transportStyles, euclidStyles, playerStyles];
+  static override styles = [
+    base,
+    transportStyles,
+    titleStyles,
+    buttonStyles,
+    workingStyles,
+    playerStyles,
+  ];
 
   shown?: Shown;
   parts = "stage matrix euclid";
   bare = false;
   paused = false;
+  silent = false;
   chart = "";
   notation = false;
   stale = false;
   readonly playhead = new Playhead();
-  private telling?: Telling;
+  private named?: NamedScene;
   private tables = false;
   /** Halts are read out only once the reader has taken the controls. */
   private spoken = false;
@@ -94,7 +108,7 @@ export class Player extends LitElement implements Playable {
     const scene = this.shown?.scene;
     if (changed.has("stale")) this.playhead.hold(this.stale);
     if (changed.has("shown") || changed.has("notation")) {
-      this.telling = scene ? telling(scene, this.notation) : undefined;
+      this.named = scene ? namedScene(scene, this.notation) : undefined;
     }
     if (!scene || !changed.has("shown")) return;
     const first = !this.playhead.scene;
@@ -102,7 +116,7 @@ export class Player extends LitElement implements Playable {
     const reached = this.playhead.frame.hours;
     this.playhead.load(scene);
     // A search's better plan takes over at the same hour.
-    if (!this.playhead.position && jobOf(before) === jobOf(this.shown)) this.seek(reached);
+    if (!this.playhead.position && problemOf(before) === problemOf(this.shown)) this.seek(reached);
     const { playing, hours } = this.root?.wish ?? {};
     // A script may seek while the plan that it means is still on its way.
     if (hours !== undefined && this.playhead.position === 0) this.seek(hours);
@@ -113,29 +127,21 @@ export class Player extends LitElement implements Playable {
   }
 
   protected override render(): TemplateResult {
-    const { playhead, parts, telling } = this;
-    if (!telling)
+    const { playhead, parts, named } = this;
+    if (!named)
       return html`<div class="card waiting"><p class="lead">${this.shown?.undrawn}</p></div>`;
-    const { scene } = telling;
+    const { scene } = named;
     const { frame } = playhead;
-    const said = unbroken(sentence(telling, frame));
     const height = guard([scene], () => `--height: ${stageHeight(scene)}em`);
     return html`<div class="player card" .style=${height} @click=${this.speak} @input=${this.speak}>
       <div class="pictures">
-        ${parts.includes("stage") ? this.stage(telling, frame) : ""}
-        ${parts.includes("matrix") ? guard([telling, this.chart, this.bare], () => this.charts(telling)) : ""}
+        ${parts.includes("stage") ? this.stage(named, frame) : ""}
+        ${parts.includes("matrix") ? this.charts(named, frame) : ""}
         ${parts.includes("euclid") && scene.stages.length ? euclidLines(scene, frame) : ""}
         ${parts.includes("euclid") ? ruleLines(scene, frame) : ""}
       </div>
       ${this.bare ? "" : transport(scene, playhead, this.embedded)}
-      <p class="sentence" data-longest=${guard([telling], () => longestSentence(telling))}><span>${said}</span></p>
-      <p class="unseen" aria-live=${this.spoken ? "polite" : "off"}>
-        ${frame.done || frame.crossing !== null ? said : ""}
-      </p>
-      <details class="screen" @toggle=${this.toggleTables}>
-        <summary>The same as tables</summary>
-        ${guard([telling, this.tables], () => (this.tables ? mirror(telling) : ""))}
-      </details>
+      ${this.silent ? "" : this.words(named, frame)}
     </div>`;
   }
 
@@ -144,8 +150,8 @@ export class Player extends LitElement implements Playable {
     return Boolean(element && (!element.hasAttribute("page") || element.hasAttribute("controls")));
   }
 
-  private stage(telling: Telling, frame: Frame): TemplateResult {
-    const { scene, notation } = telling;
+  private stage(named: NamedScene, frame: Frame): TemplateResult {
+    const { scene, notation } = named;
     const halt = html`<b class="halt">${icon("whistle")} Whistle! Stop ${outOf(frame.run + 1, scene.halts.length)}</b>`;
     const pale = !frame.done && frame.hours >= (scene.stages[1]?.start ?? Infinity);
     return html`<div class="stage" data-figure="The workshop, as it stands">
@@ -153,33 +159,32 @@ export class Player extends LitElement implements Playable {
         The workshop ${frame.crossing === null ? "" : halt}
         ${pale ? html`<span>pale: ${notation ? "passive" : "no more swaps"}</span>` : ""}
       </p>
-      <ws-stage .telling=${telling} .playhead=${this.playhead}></ws-stage>
+      <ws-stage .named=${named} .frame=${frame}></ws-stage>
     </div>`;
   }
 
-  private charts(telling: Telling): TemplateResult {
-    const { playhead, bare } = this;
-    const { scene } = telling;
-    const offered = (Object.keys(CHARTS) as Chart[]).filter(
-      (chart) => chart !== "work" || scene.descents.length,
-    );
-    const chart = offered.find((one) => one === this.chart) ?? scene.chart;
-    const choose = (detail: Chart) => {
-      this.chart = detail;
-      this.dispatchEvent(new CustomEvent("ws-chart", { detail }));
-    };
-    const button = (one: Chart) =>
-      html`<button class="small" aria-pressed=${one === chart} @click=${() => choose(one)}>${CHARTS[one].button}</button>`;
-    // One set of buttons serves every chart, so that the focus stays on them.
-    return html`<div class="matrix" data-figure=${CHARTS[chart].title} data-chart=${chart}>
-      <p class="title">${CHARTS[chart].title} ${chartKey(scene, chart)}</p>
-      ${
-        chart === "work"
-          ? html`<ws-work-left .telling=${telling} .playhead=${playhead}></ws-work-left>`
-          : html`<ws-matrix .telling=${telling} .playhead=${playhead} by=${chart} ?bare=${bare}></ws-matrix>`
-      }
-      <div class="charts screen" role="group" aria-label="Chart" ?hidden=${bare}>${offered.map(button)}</div>
+  private charts({ scene, notation }: NamedScene, frame: Frame): TemplateResult {
+    const kind = Object.hasOwn(scene.charts, this.chart) ? this.chart : scene.chart;
+    const chart = scene.charts[kind];
+    const offered = Object.entries(CHARTS).filter(([one]) => one in scene.charts);
+    return html`<div class="chart" data-figure=${chart.title} data-chart=${kind}>
+      ${guard([chart], () => chartTitle(chart))}
+      <ws-chart .chart=${chart} .time=${frame.elapsed} ?stopped=${frame.crossing !== null}
+        ?notation=${notation} zoomable ?buttons=${!this.bare}></ws-chart>
+      ${this.bare ? "" : chartButtons(this, offered, kind)}
     </div>`;
+  }
+
+  private words(named: NamedScene, frame: Frame): TemplateResult {
+    const said = unbroken(sentence(named, frame));
+    return html`<p class="sentence" data-longest=${guard([named], () => longestSentence(named))}><span>${said}</span></p>
+      <p class="unseen" aria-live=${this.spoken ? "polite" : "off"}>
+        ${frame.done || frame.crossing !== null ? said : ""}
+      </p>
+      <details class="screen" @toggle=${this.toggleTables}>
+        <summary>The same as tables</summary>
+        ${guard([named, this.tables], () => (this.tables ? tables(named) : ""))}
+      </details>`;
   }
 
   private speak(): void {
@@ -192,7 +197,7 @@ export class Player extends LitElement implements Playable {
 }
 
 /** What stays the same while a search improves its plan. */
-function jobOf(shown?: Shown): string {
+function problemOf(shown?: Shown): string {
   const { team, objects, order, method } = shown?.document ?? {};
   return JSON.stringify([team, objects, order, method]);
 }
@@ -203,16 +208,28 @@ function stageHeight(scene: Scene): number {
   return crowded ? 25 : 21;
 }
 
-function sentence({ scene, notation }: Telling, frame: Frame): string {
+function sentence({ scene, notation }: NamedScene, frame: Frame): string {
   const halt = scene.halts[frame.run];
   if (frame.done) return scene.closing;
-  const step = frame.crossing === null && stepsAt(scene, frame.hours).find(({ says }) => says);
+  const step = frame.crossing === null && stepsAt(scene, frame.hours).at(-1);
   if (step) return step.says;
   if (!halt) return scene.lastRun;
   return ((notation && halt.paper) || halt)[frame.crossing === null ? "before" : "says"];
 }
 
-function longestSentence({ scene, notation }: Telling): string {
+/** The canvases again as tables. */
+function tables({ scene, notation }: NamedScene): TemplateResult {
+  const halts = scene.halts.slice(0, MOST_ROWS).map((halt) => (notation && halt.paper) || halt);
+  return html`<div class="scroll" tabindex="0" role="group" aria-label="The plan as tables">
+    ${chartTable(withNames(scene.charts.object, notation))}
+    <table ?hidden=${!halts.length}>
+      <caption>What happens at each stop${halts.length < scene.halts.length ? `, up to ${MOST_ROWS}` : ""}</caption>
+      <tbody>${halts.map(({ says }) => html`<tr><td>${says}</td></tr>`)}</tbody>
+    </table>
+  </div>`;
+}
+
+function longestSentence({ scene, notation }: NamedScene): string {
   const halts = scene.halts.map((halt) => (notation && halt.paper) || halt);
   const all = [
     scene.closing,

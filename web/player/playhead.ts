@@ -1,11 +1,16 @@
+/** The playhead, which turns seconds of playback into moments of a plan. */
+
 import { reducedMotion } from "../parts.ts";
 import type { Scene } from "../scene.ts";
 import { countBelow } from "./lookup.ts";
 import { Ticker } from "./ticker.ts";
 
-/** A moment of playback. The plan's clock stands still while objects cross over at a halt. */
+/** A moment of playback. */
 export interface Frame {
+  /** The working time, which stands still while objects cross over at a halt. */
   hours: number;
+  /** The time on the clock, which also counts loading and the handovers. */
+  elapsed: number;
   /** Halts that are over, which is also the index of the next or the current halt. */
   run: number;
   /** From 0 to 1 during a halt, and otherwise null. */
@@ -15,7 +20,6 @@ export interface Frame {
 
 const WORK_SECONDS = 11;
 const SHORTEST_RUN_SECONDS = 0.3;
-const REST_SECONDS = 2.5;
 const STEP_SECONDS = 1.4;
 
 /** The one playhead. Its position is in seconds of playback, where every run and halt has room. */
@@ -26,7 +30,7 @@ export class Playhead {
   playing = false;
   /** Whether it is waiting for a plan that matches the input. */
   private held = false;
-  frame: Frame = { hours: 0, run: 0, crossing: null, done: false };
+  frame: Frame = { hours: 0, elapsed: 0, run: 0, crossing: null, done: false };
   /** The end of each run and each halt in turn. */
   private ends = [1];
   private times = [0, 1];
@@ -43,9 +47,7 @@ export class Playhead {
 
   /** The positions at which each halt is over, and a rule takes a step without one. */
   get stops(): number[] {
-    const told = this.scene?.rule?.steps.filter(
-      ({ start, says }) => says && !this.times.includes(start),
-    );
+    const told = this.scene?.rule?.steps.filter(({ start }) => !this.times.includes(start));
     const steps = (told ?? []).map(({ start }) => this.positionOf(start));
     return [...this.ends.filter((_, index) => index % 2), ...steps].sort(
       (one, other) => one - other,
@@ -147,7 +149,8 @@ export class Playhead {
       this.moveTo(arrives ? to : this.position + Math.sign(left) * pace * seconds);
     } else {
       const next = this.position + seconds * this.speed;
-      this.moveTo(next > this.length + REST_SECONDS * this.speed ? 0 : next);
+      if (next >= this.length) this.playing = false;
+      this.moveTo(Math.min(next, this.length));
     }
   }
 
@@ -159,9 +162,12 @@ export class Playhead {
     const share = Math.min(1, (position - from) / (ends[index] - from));
     const run = index >> 1;
     const halted = index % 2 === 1;
+    const hours =
+      halted || share === 1 ? times[run + 1] : times[run] + share * (times[run + 1] - times[run]);
+    const handovers = position > 0 ? 1 + run + (halted ? share : 0) : 0;
     this.frame = {
-      hours:
-        halted || share === 1 ? times[run + 1] : times[run] + share * (times[run + 1] - times[run]),
+      hours,
+      elapsed: hours + handovers * (this.scene?.handover ?? 0),
       run,
       crossing: halted ? share : null,
       done: position >= this.length,

@@ -2,29 +2,29 @@
 
 import type { Box, Surface } from "./canvas.ts";
 import { builtBy, shortCount, stageOf } from "./lookup.ts";
-import type { Telling } from "./names.ts";
+import { paintOf } from "./palette.ts";
 import type { Frame } from "./playhead.ts";
 import { SINGLE } from "./stage-benches.ts";
-import type { Layout } from "./stage-layout.ts";
-import { firstFitting, shortened, widthOf } from "./text.ts";
-import { eased, joined, objectsIn, type Piece, piecesAt } from "./whereabouts.ts";
+import type { Layout, NamedScene } from "./stage-layout.ts";
+import { eased, joined, objectsIn, type Piece, piecesAt } from "./stage-positions.ts";
+import { firstFitting, widthOf } from "./text.ts";
 
-export function drawObjects(surface: Surface, telling: Telling, layout: Layout, frame: Frame) {
+export function drawObjects(surface: Surface, named: NamedScene, layout: Layout, frame: Frame) {
   const { context } = surface;
   context.textAlign = "center";
   context.textBaseline = "middle";
-  const pieces = piecesAt(telling.scene, layout, frame);
+  const pieces = piecesAt(named.scene, layout, frame);
   drawTrays(surface, layout, pieces);
   // Those that cross over are drawn last, above the rest.
   const cohorts = joined(pieces, (piece) => piece.box.width / piece.size < SINGLE);
   for (const moving of [false, true]) {
     for (const piece of cohorts.filter((piece) => Boolean(piece.moving) === moving)) {
       context.globalAlpha = piece.passive ? 0.5 : 1;
-      drawPiece(surface, telling, piece);
+      drawPiece(surface, named, piece);
     }
   }
   context.globalAlpha = 1;
-  if (telling.notation && !frame.done) drawSets(surface, telling, layout, frame, pieces);
+  if (named.notation && !frame.done) drawSets(surface, named, layout, frame, pieces);
 }
 
 function drawTrays({ context, palette }: Surface, { trays }: Layout, pieces: Piece[]): void {
@@ -44,40 +44,37 @@ function drawTrays({ context, palette }: Surface, { trays }: Layout, pieces: Pie
   context.restore();
 }
 
-function drawPiece(surface: Surface, telling: Telling, piece: Piece): void {
+function drawPiece(surface: Surface, named: NamedScene, piece: Piece): void {
   const { box, size, block } = piece;
   // Objects are equally wide, so height and area both follow size.
-  const height = Math.max(2, (box.height * block.work) / (telling.scene.largest ?? block.work));
+  const height = Math.max(2, (box.height * block.work) / (named.scene.largest ?? block.work));
   const sized = { y: box.y + box.height - height, height };
   const each = box.width / size;
   if (each < SINGLE) {
     const inset = box.width < 4 ? -0.25 : 1;
     const all = { ...sized, x: box.x + inset, width: Math.max(1, box.width - 2 * inset) };
-    drawVessel(surface, telling, piece, all);
+    drawVessel(surface, named, piece, all);
     if (size > 1) drawTag(surface, all, box, () => [`×${shortCount(size)}`]);
     return;
   }
   const inset = Math.max(1.5, each * (piece.zone === "bench" ? 0.13 : 0.05));
   for (let index = 0; index < size; index++) {
     const one = { ...sized, x: box.x + index * each + inset, width: each - 2 * inset };
-    drawVessel(surface, telling, piece, one);
-    drawTag(surface, one, box, (room) => tagOf(surface, telling, piece, index, room));
+    drawVessel(surface, named, piece, one);
+    drawTag(surface, one, box, (room) => tagOf(surface, named, piece, index, room));
   }
 }
 
 /** An object's name, and its size where sizes differ. */
-function tagOf({ context }: Surface, telling: Telling, piece: Piece, index: number, room: number) {
-  const { scene, objects } = telling;
-  const number = piece.first + index;
-  const name = objects.isNamed(number)
-    ? shortened(context, objects.full(number), room)
-    : firstFitting(context, [objects.full(number), objects.short(number), `${number}`], room);
-  const size = piece.block.workSaid;
+function tagOf({ context }: Surface, named: NamedScene, piece: Piece, index: number, room: number) {
+  const { scene, objects } = named;
+  const name = firstFitting(context, objects.labels(piece.first + index - 1), room);
+  const size = piece.block.workText;
   return scene.largest !== null && piece.zone === "bench" ? [name, size] : [name];
 }
 
 /** It fills from the bottom, with a layer for each type that has worked on it. */
-function drawVessel({ context, palette }: Surface, { scene }: Telling, piece: Piece, box: Box) {
+function drawVessel({ context, palette }: Surface, { scene }: NamedScene, piece: Piece, box: Box) {
   const { x, y, width, height } = box;
   // A sliver has no room for an outline.
   context.fillStyle = palette.colour[width < 4 ? "line" : "card"];
@@ -85,8 +82,8 @@ function drawVessel({ context, palette }: Surface, { scene }: Telling, piece: Pi
   for (const leg of piece.block.legs) {
     if (leg.start >= piece.hours) break;
     const built = builtBy(leg, piece.hours);
-    const type = scene.types[leg.type];
-    context.fillStyle = width < 5 ? palette.plain(type) : palette.patterned(type);
+    const paint = paintOf(scene.types[leg.type]);
+    context.fillStyle = width < 5 ? palette.plain(paint) : palette.patterned(paint);
     context.fillRect(x, y + height * (1 - built), width, height * (built - leg.from));
   }
   if (width < 4 && !piece.moving) return;
@@ -125,7 +122,7 @@ function drawTag(surface: Surface, object: Box, slot: Box, linesFor: (room: numb
 /** Name the sets of the current stage, on the side that faces the other bench. */
 function drawSets(
   surface: Surface,
-  { scene }: Telling,
+  { scene }: NamedScene,
   layout: Layout,
   frame: Frame,
   pieces: Piece[],

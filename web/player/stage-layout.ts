@@ -2,6 +2,23 @@
 
 import type { Scene } from "../scene.ts";
 import type { Box } from "./canvas.ts";
+import { type Names, withNames } from "./names.ts";
+
+/** A scene with its names ready to look up. Agents are indexed by seat, type after type. */
+export interface NamedScene {
+  scene: Scene;
+  notation: boolean;
+  agents: Names;
+  objects: Names;
+  firstSeats: number[];
+}
+
+export function namedScene(scene: Scene, notation: boolean): NamedScene {
+  const { lanes: objects, names: agents } = withNames(scene.charts.object, notation);
+  const firstSeats = [0];
+  for (const type of scene.types) firstSeats.push(firstSeats[firstSeats.length - 1] + type.agents);
+  return { scene, notation, agents, objects, firstSeats };
+}
 
 /** A type's place: its objects stand in the box, with its agents below, or above if `flipped`. */
 export interface Bench extends Box {
@@ -38,8 +55,9 @@ export function needsTrays(scene: Scene): boolean {
   );
 }
 
-export function layOut(scene: Scene, width: number, height: number, em: number): Layout {
-  const detailed = scene.largest !== null || scene.objectNames.some((run) => run.named);
+export function layOut(named: NamedScene, width: number, height: number, em: number): Layout {
+  const { scene } = named;
+  const detailed = scene.largest !== null || named.objects.given;
   const trayHeight = needsTrays(scene) ? Math.min(em * (detailed ? 3.6 : 2), height / 6) : 0;
   const room = height - (trayHeight && trayHeight + em * 2);
   const tray = { y: height - trayHeight - 3, width: width / 2 - em / 2, height: trayHeight };
@@ -49,10 +67,10 @@ export function layOut(scene: Scene, width: number, height: number, em: number):
     widest: detailed ? em * 4.5 : trayHeight * 0.9,
   };
   const lines = bestLines(scene, width, room, em);
-  return { ...inLines(scene, lines, width, room, em), trays: trayHeight ? trays : undefined };
+  return { ...inLines(named, lines, width, room, em), trays: trayHeight ? trays : undefined };
 }
 
-/** The types dealt into lines, with the width of a seat and the least width of a bench. */
+/** The types spread over lines, with the width of a seat and the least width of a bench. */
 interface Lines {
   rows: Scene["types"][];
   seat: number;
@@ -63,17 +81,17 @@ interface Lines {
 function bestLines(scene: Scene, width: number, height: number, em: number): Lines {
   const { types } = scene;
   // Euclid's two types face each other.
-  if (scene.stages.length && scene.objects > 4) return dealt(types, 2, width, em);
+  if (scene.stages.length && scene.objects > 4) return spread(types, 2, width, em);
   const size = ({ rows, seat }: Lines) => Math.min(seat, (0.55 * height) / rows.length, 5.5 * em);
-  let best = dealt(types, 1, width, em);
+  let best = spread(types, 1, width, em);
   for (let count = 2; count <= Math.min(types.length, height / em / LEAST_LINE_EM); count++) {
-    const lines = dealt(types, count, width, em);
+    const lines = spread(types, count, width, em);
     if (size(lines) > size(best) * 1.1) best = lines;
   }
   return best;
 }
 
-function dealt(types: Scene["types"], count: number, width: number, em: number): Lines {
+function spread(types: Scene["types"], count: number, width: number, em: number): Lines {
   const edge = (line: number) => Math.ceil((line * types.length) / count);
   const rows = Array.from({ length: count }, (_, line) => types.slice(edge(line), edge(line + 1)));
   const cell = width / edge(1);
@@ -89,16 +107,19 @@ function dealt(types: Scene["types"], count: number, width: number, em: number):
   return { rows, least, seat: Math.min(em * WIDEST_SEAT_EM, ...seats) };
 }
 
-function inLines(scene: Scene, lines: Lines, width: number, height: number, em: number): Layout {
+function inLines(
+  { scene, agents }: NamedScene,
+  lines: Lines,
+  width: number,
+  height: number,
+  em: number,
+): Layout {
   const { rows, seat, least } = lines;
   const count = rows.length;
   const facing = count === 2 && scene.largest === null;
   const text = em * (count > 3 ? 1 : 1.3);
   const named =
-    scene.numbered &&
-    seat >= em * NAMED_SEAT_EM &&
-    height / count > em * 5.5 &&
-    scene.agentNames.some((run) => run.named);
+    scene.numbered && seat >= em * NAMED_SEAT_EM && height / count > em * 5.5 && agents.given;
   const words = text * (named ? 2 : 1);
   const aisle = facing ? Math.min(text * 2.4, height / (scene.stages.length ? 5 : 7)) : text * 0.35;
   const hop = count === 1 ? Math.min(em * 1.5, height / 12) : 0;

@@ -1,33 +1,37 @@
+/** <ws-stage>: the animation of workers at their benches, and items that fill and cross over. */
+
 import type { TemplateResult } from "lit";
 import { define } from "../define.ts";
-import { layer, type Surface } from "./canvas.ts";
-import type { Telling } from "./names.ts";
-import { SceneCanvas } from "./scene-canvas.ts";
+import { Canvas, layer, type Surface } from "./canvas.ts";
+import type { Frame } from "./playhead.ts";
 import { drawBenches } from "./stage-benches.ts";
 import { drawObjects } from "./stage-drawing.ts";
-import { type Layout, layOut } from "./stage-layout.ts";
+import { type Layout, layOut, type NamedScene } from "./stage-layout.ts";
 
-/** The animation: agents at their benches, and objects that fill and cross over. */
-class Stage extends SceneCanvas {
-  private still?: { telling: Telling; surface: Surface; layout: Layout; copy: () => void };
+class StageCanvas extends Canvas {
+  static override properties = { named: { attribute: false }, frame: { attribute: false } };
+
+  declare named: NamedScene;
+  declare frame: Frame;
+  private still?: { named: NamedScene; surface: Surface; layout: Layout; copy: () => void };
 
   protected override render(): TemplateResult {
     return this.canvasBox(
-      "Agents at their benches, with objects filling as they are built. " +
+      "Workers at their benches, with items filling as they are made. " +
         "The sentence under the controls says what is happening.",
     );
   }
 
   protected override draw(surface: Surface): void {
-    const { telling } = this;
-    if (this.still?.telling !== telling || this.still.surface !== surface) {
-      const layout = layOut(telling.scene, surface.width, surface.height, surface.palette.em);
-      const copy = layer(surface, (under) => drawBenches(under, telling, layout));
-      this.still = { telling, surface, layout, copy };
+    const { named } = this;
+    if (this.still?.named !== named || this.still.surface !== surface) {
+      const layout = layOut(named, surface.width, surface.height, surface.palette.em);
+      const copy = layer(surface, (under) => drawBenches(under, named, layout));
+      this.still = { named, surface, layout, copy };
     }
     this.still.copy();
-    drawObjects(surface, telling, this.still.layout, this.playhead.frame);
+    drawObjects(surface, named, this.still.layout, this.frame);
   }
 }
 
-define("ws-stage", Stage);
+define("ws-stage", StageCanvas);

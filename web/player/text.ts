@@ -15,18 +15,11 @@ export function firstFitting(context: Context, texts: string[], room: number): s
   return texts.find((text) => room > 4 && widthOf(context, text) <= room) ?? "";
 }
 
-/** A name cut short to fit, keeping the number that tells it from its fellows; or "". */
-export function shortened(context: Context, name: string, room: number): string {
-  if (firstFitting(context, [name], room)) return name;
-  const [, stem, number = ""] = /^(.*?) ?(\d[\d–]*)?$/su.exec(name) as RegExpExecArray;
-  const letters = [...stem].slice(0, LONGEST);
-  const cut = (count: number) => `${letters.slice(0, count).join("").trimEnd()}…${number}`;
-  if (letters.length <= FEWEST || !firstFitting(context, [cut(FEWEST)], room)) {
-    return number && letters.length ? firstFitting(context, [letters[0] + number], room) : "";
-  }
-  let count = FEWEST;
-  while (count < letters.length - 1 && widthOf(context, cut(count + 1)) <= room) count++;
-  return cut(count);
+/** A text cut short to fit, or "". A name that has abbreviations should try those first. */
+export function shortened(context: Context, text: string, room: number): string {
+  const letters = [...text].slice(0, LONGEST);
+  const cuts = letters.map((_, count) => `${letters.slice(0, count).join("").trimEnd()}…`);
+  return firstFitting(context, [text, ...cuts.slice(FEWEST).reverse()], room);
 }
 
 /** Write upwards, about a point. */

@@ -1,3 +1,5 @@
+/** The loop that drives an animation, frame by frame. */
+
 /** A longer gap, as after a hidden tab, is not caught up. */
 const LONGEST_SECONDS = 0.1;
 

@@ -1,3 +1,5 @@
+/** The controls of playback. */
+
 import { css, html, nothing, type TemplateResult } from "lit";
 import { icon } from "../parts.ts";
 import type { Scene } from "../scene.ts";
@@ -70,9 +72,10 @@ export function transport(scene: Scene, playhead: Playhead, presents: boolean): 
     playhead.pause();
     playhead.scrub(position);
   };
-  const stop = scene.levels.length ? "step" : "stop";
+  const stop = scene.rule ? "step" : "stop";
+  const chart = scene.charts.object;
   // Room for the last reading, so that the controls stand still as the clock grows.
-  const longest = clock(scene.makespan * 0.9876, scene);
+  const longest = clock(chart.end * 0.9876, chart);
   const digits = longest.replace(/[:,. ]/g, "").length;
   return html`<div class="transport row screen" role="group" aria-label="Playback">
     <div class="buttons">
@@ -91,7 +94,7 @@ export function transport(scene: Scene, playhead: Playhead, presents: boolean): 
     </div>
     <input type="range" min="0" max="1000" aria-label="Time" aria-valuetext=${position(scene, frame)}
       .value=${String(Math.round((1000 * playhead.position) / playhead.length))} @input=${scrub} />
-    <time .style=${`min-width: ${digits + 1}ch`}>${clock(frame.hours, scene)}</time>
+    <time .style=${`min-width: ${digits + 1}ch`}>${clock(frame.elapsed, chart)}</time>
     <select aria-label="Speed" @change=${(event: Event) => (playhead.speed = value(event))}>
       ${SPEEDS.map(
         (speed) =>

@@ -9,13 +9,12 @@ from whistlestop.model.plan import Plan
 from whistlestop.model.stages import Stage
 from whistlestop.numerals import counted, spoken
 from whistlestop.writing.clock import Stopwatch
-from whistlestop.writing.naming import AgentNames, ObjectNames
+from whistlestop.writing.naming import AgentNames, ObjectNames, set_name
 from whistlestop.writing.words import moment, moves_text, type_name
 from whistlestop.writing.working import Explanation, euclid_stages, explanation
 
 # In a larger team, an object is said to go to a type, and the agent who takes it is not looked up.
 _MOST_TOLD_APART = 40
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class HaltSentences(TypedDict):
@@ -102,11 +101,6 @@ def narrated(told: Explanation) -> NarratedRule:
         for start, end, line, note, sentence in told.steps
     ]
     return {"title": told.title, "rule": told.rule, "steps": steps}
-
-
-def set_name(index: int) -> str:
-    """Return the paper's name for a set of objects in a stage: S₀, S₁ and so on."""
-    return f"S{index}".translate(_SUBSCRIPTS)
 
 
 class _MoveTeller:

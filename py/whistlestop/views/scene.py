@@ -1,18 +1,26 @@
-"""A plan as the page draws it. Floats appear here, after verification, and only for drawing."""
+"""A plan as the page plays it. Floats appear here, after verification, and only for drawing."""
 
+import re
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import TypedDict
 
-from whistlestop.model.blocks import Block, blocks_of
+from whistlestop.model.blocks import Block
 from whistlestop.model.plan import Plan
 from whistlestop.model.stages import Stage
-from whistlestop.views.narration import Narration, narration, set_name
-from whistlestop.views.scene_names import NameRun, agent_runs, captions, object_runs
-from whistlestop.writing.naming import size_text
-from whistlestop.writing.picture.colours import Chart, shades, tints, usual_chart
-from whistlestop.writing.picture.descents import Line, descents, levels
+from whistlestop.model.team import Team
+from whistlestop.numerals import counted
+from whistlestop.views.narration import Narration, narration
+from whistlestop.writing.chart import Chart, ChartKind
+from whistlestop.writing.chart.colours import type_paints
+from whistlestop.writing.chart.plans import PlanCharts, usual_chart
+from whistlestop.writing.chart.work_left import can_draw_work_left
+from whistlestop.writing.naming import set_name, size_text
 from whistlestop.writing.words import type_time
 from whistlestop.writing.working import euclid_stages
+
+_MOST_COUNTED_IN_FULL = 9_999
+_MOST_NAMES = 4
 
 
 class SceneType(TypedDict):
@@ -24,16 +32,8 @@ class SceneType(TypedDict):
     shade: str
     time: str
     names: str
+    # Ways to describe it under its bench, from the fullest to the shortest.
     captions: list[str]
-
-
-class SceneGroup(TypedDict):
-    """Agents numbered from `agent`, who sit in the seats of `type` from `seat` on."""
-
-    type: int
-    seat: int
-    agent: int
-    size: int
 
 
 # `from` and `to` are how much of each object is built at `start` and at `end`.
@@ -52,29 +52,14 @@ class SceneBlock(TypedDict):
     legs: list[SceneLeg]
     # The size of each object, to draw and to read.
     work: float
-    workSaid: str
+    workText: str
     # From when it is passive, in the Euclidean scheme.
     passive: float | None
 
 
-class SceneTint(TypedDict):
-    """`size` objects from `first` on have this colour in the Gantt chart."""
-
-    first: int
-    size: int
-    colour: str
-    key: str
-
-
-class Descent(TypedDict):
-    """`size` objects from `first` on, with points of (time, the work left of each)."""
-
-    first: int
-    size: int
-    points: list[tuple[float, float]]
-
-
 class SceneSet(TypedDict):
+    """One of the paper's sets of objects in a stage."""
+
     name: str
     first: int
     size: int
@@ -94,23 +79,18 @@ class SceneStage(TypedDict):
 
 
 class Scene(Narration):
+    """A plan's charts, and what the stage animates. Outside the charts, times omit handovers."""
+
+    # By their kinds. The chart by object has the names that the stage uses too.
+    charts: dict[str, Chart]
+    # The one that suits the plan.
+    chart: ChartKind
     types: list[SceneType]
-    groups: list[SceneGroup]
     objects: int
-    agentNames: list[NameRun]
-    objectNames: list[NameRun]
-    tints: list[SceneTint]
     # The size of the largest object if they differ, and otherwise None.
     largest: float | None
-    chart: Chart
-    # For the chart of work left, if it can be drawn; and the level rule's lines over it.
-    descents: list[Descent]
-    levels: list[Descent]
     makespan: float
-    # The team's unit: "h", "" for a plain number, or a word such as "km".
-    timeUnit: str
-    # The atomic unit, where the paper would count time in it.
-    unit: float | None
+    handover: float
     # Seats that every object moves on at every halt; 0 outside the cyclic scheme.
     rotation: int
     # False if the seats only keep blocks apart, and say nothing of which agent is meant.
@@ -120,58 +100,58 @@ class Scene(Narration):
 
 
 def scene(plan: Plan) -> Scene:
-    """All that the player needs to draw and narrate a verified plan."""
-    team = plan.team
-    blocks, numbered = blocks_of(plan)
-    euclid = euclid_stages(plan)
+    """Return all that the player needs to draw and narrate a verified plan."""
+    charts, euclid = PlanCharts(plan), euclid_stages(plan)
     passive = [(stage.passive, _passive_from(plan, stage)) for stage in euclid if stage.remainder]
-    colours = shades(team)
-    lines = descents(plan) if plan.problem.is_unequal or plan.method == "level" else []
-    sizes = [size for size, _ in plan.order.sizes] if plan.order else []
+    kinds: list[ChartKind] = ["object", "agent"]
+    if (plan.problem.is_unequal or plan.method == "level") and can_draw_work_left(plan):
+        kinds.append("work")
     return {
-        "types": [
-            {
-                "agents": kind.agents,
-                "rank": team.ranks[index],
-                "shade": colours[index] if colours else "",
-                "time": type_time(team, index),
-                "names": ", ".join(kind.names[:4]) + ", …" * (len(kind.names) > 4),
-                "captions": captions(team, index),
-            }
-            for index, kind in enumerate(team.types)
-        ],
-        "groups": [
-            {"type": at.type, "seat": at.seat, "agent": at.agent, "size": at.size}
-            for at in team.placings
-        ],
-        "objects": plan.objects,
-        "agentNames": agent_runs(team),
-        "objectNames": object_runs(plan),
-        "tints": [
-            {"first": t.first, "size": t.size, "colour": t.colour, "key": t.key}
-            for t in tints(plan)
-        ],
-        "largest": float(max(sizes)) if len(sizes) > 1 else None,
+        "charts": {kind: charts.chart(kind) for kind in kinds},
         "chart": usual_chart(plan),
-        "descents": [_descent(line) for line in lines],
-        "levels": [_descent(line) for line in levels(plan)] if lines else [],
+        "types": _types(plan.team),
+        "objects": plan.objects,
+        "largest": float(plan.problem.sizes[0][0]) if plan.problem.is_unequal else None,
         "makespan": float(plan.makespan),
-        "timeUnit": team.unit,
-        "unit": float(plan.atomic_unit) if plan.is_harmonic else None,
+        "handover": float(plan.handover),
         "rotation": plan.rotation,
-        "numbered": numbered,
-        "blocks": [_block(plan, block, passive) for block in blocks],
+        "numbered": charts.numbered,
+        "blocks": [_block(plan, block, passive) for block in charts.blocks],
         "stages": [_stage(plan, stage) for stage in euclid],
         **narration(plan),
     }
 
 
-def _descent(line: Line) -> Descent:
-    points = [(float(point.time), float(point.left)) for point in line.points]
-    return {"first": line.first, "size": line.size, "points": points}
+def _types(team: Team) -> list[SceneType]:
+    return [
+        {
+            "agents": kind.agents,
+            "rank": team.ranks[index],
+            "shade": paint if isinstance(paint, str) else "",
+            "time": type_time(team, index),
+            "names": ", ".join(kind.names[:_MOST_NAMES]) + ", …" * (len(kind.names) > _MOST_NAMES),
+            "captions": _captions(kind.agents, type_time(team, index)),
+        }
+        for index, (kind, paint) in enumerate(zip(team.types, type_paints(team), strict=True))
+    ]
 
 
-def _block(plan: Plan, block: Block, passive: list[tuple[range, Fraction]]) -> SceneBlock:
+def _captions(agents: int, time: str) -> list[str]:
+    """Ways to describe so many agents of one pace, from the fullest to the shortest.
+
+    >>> _captions(8, "90 min")
+    ['8 workers, 90 min an item', '8 × 90 min', '90 min', '90m']
+    """
+    if re.fullmatch(r"([\d.,/]+ (h|min|s) ?)+", time):
+        full, tight = f"{time} an item", time.replace(" ", "").replace("min", "m")
+    else:
+        full, tight = time, time.removeprefix("speed ")
+    count = f"{agents:,}" if agents <= _MOST_COUNTED_IN_FULL else f"{agents:.3g}".replace("+", "")
+    longer = [f"{counted(agents, 'worker')}, {full}", f"{count} × {time}"] if agents > 1 else [full]
+    return list(dict.fromkeys([*longer, time, tight]))
+
+
+def _block(plan: Plan, block: Block, passive: Sequence[tuple[range, Fraction]]) -> SceneBlock:
     size, legs, copies = block.cohort.size, block.cohort.legs, block.cohort.copies
     whole = plan.size_of(block.first)
     built, scale = 0.0, float(whole)
@@ -199,7 +179,7 @@ def _block(plan: Plan, block: Block, passive: list[tuple[range, Fraction]]) -> S
         "copies": copies,
         "legs": drawn,
         "work": scale,
-        "workSaid": size_text(whole, plan.team) if plan.order else "",
+        "workText": size_text(whole, plan.team) if plan.order else "",
         "passive": None if settles is None else float(settles),
     }
 

@@ -28,8 +28,8 @@ FORMATS = {
     "json": Format("document.json_lines", "json", "application/json"),
     "csv": Format("task_csv.csv_lines", "csv", "text/csv", ("exact", "max_rows")),
     "matrix": Format("matrix_text.matrix_lines", "txt", "text/plain"),
-    "svg": Format("picture.svg.svg_lines", "svg", "image/svg+xml", _PICTURE),
-    "png": Format("picture.png.png_chunks", "png", "image/png", _PICTURE, binary=True),
+    "svg": Format("pictures.svg_lines", "svg", "image/svg+xml", _PICTURE),
+    "png": Format("pictures.png_chunks", "png", "image/png", _PICTURE, binary=True),
     "latex": Format("latex.latex_lines", "tex", "application/x-tex"),
     "sheet": Format("sheet.sheet_lines", "html", "text/html", ("start",)),
 }

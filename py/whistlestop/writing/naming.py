@@ -12,6 +12,7 @@ from whistlestop.model.team import HOURS, PLAIN, Group, Team
 from whistlestop.numerals import brief, grouped, spoken, written
 
 _LONGEST_TYPED = 24
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELT_OUT = {"h": "h", "m": "min", "min": "min", "s": "s"}
 
 
@@ -48,6 +49,11 @@ def size_text(size: Fraction, team: Team) -> str:
     return spoken(size) if team.unit == HOURS and has_speeds(team) else f"size {grouped(size)}"
 
 
+def set_name(index: int) -> str:
+    """Return the paper's name for a set of objects in a stage: S₀, S₁ and so on."""
+    return f"S{index}".translate(_SUBSCRIPTS)
+
+
 class AgentNames:
     """A team's agents by name. Several of one name are numbered among themselves.
 
@@ -65,14 +71,20 @@ class AgentNames:
 
     def label(self, agent: int, count: int = 1) -> str:
         """Name an agent, or `count` in a row from one group, for a chart or a table."""
+        index = self._team.group_of(agent)
+        stem, number = self.stem(index)
+        stem += "s" * (count > 1 and not self._team.groups[index].name)
+        offset = agent - self._team.placings[index].agent
+        return stem if number is None else _span(stem, number + offset, count)
+
+    def stem(self, index: int) -> tuple[str, int | None]:
+        """Return a group's name, and its first agent's number after it, if one is needed."""
         team = self._team
-        index = team.group_of(agent)
-        group = team.groups[index]
-        if group.name:
-            return self._named.span(index, agent - team.placings[index].agent, count)
+        if team.groups[index].name:
+            return self._named.stem(index)
         if self._is_alone(index):
-            return f"{pace(group, team.unit)} worker"
-        return _span("workers" if count > 1 else "worker", agent, count)
+            return f"{pace(team.groups[index], team.unit)} worker", None
+        return "worker", team.placings[index].agent
 
     def said(self, agent: int, count: int = 1) -> str:
         """Name them for the middle of a sentence."""
@@ -116,8 +128,15 @@ class ObjectNames:
             firsts = self._order.first_objects
             index = bisect_right(firsts, number) - 1
             if self._order.lots[index].name and number + count <= firsts[index + 1]:
-                return self._named.span(index, number - firsts[index], count)
+                stem, first = self.stem(index)
+                return stem if first is None else _span(stem, first + number - firsts[index], count)
         return _span("items" if count > 1 else "item", number, count)
+
+    def stem(self, index: int) -> tuple[str, int | None]:
+        """Return a lot's name, and its first object's number after it, if one is needed."""
+        if self._order and self._order.lots[index].name:
+            return self._named.stem(index)
+        return "item", self._order.first_objects[index] if self._order else 1
 
     def listed(self, spans: Sequence[tuple[int, int]]) -> str:
         """Name several runs of (first object, count), such as "items 1–3, 7"."""
@@ -136,12 +155,12 @@ class _Numbering:
             self._entries.append((name, self._totals[name]))
             self._totals[name] += count
 
-    def span(self, entry: int, offset: int, count: int) -> str:
+    def stem(self, entry: int) -> tuple[str, int | None]:
         name, before = self._entries[entry]
         if self._totals[name] == 1:
-            return name
+            return name, None
         # "MK 3 2" would read as one number.
-        return _span(name + " no." * name[-1].isdigit(), before + offset + 1, count)
+        return name + " no." * name[-1].isdigit(), before + 1
 
 
 def _span(word: str, first: int, count: int) -> str:

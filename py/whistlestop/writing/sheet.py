@@ -15,7 +15,7 @@ from whistlestop.writing.clock import WallClock
 from whistlestop.writing.instructions import Card, Instruction, Instructions
 from whistlestop.writing.markup import escaped
 from whistlestop.writing.naming import AgentNames, pace
-from whistlestop.writing.picture.svg import svg_lines
+from whistlestop.writing.pictures import svg_lines
 from whistlestop.writing.words import items_in
 
 _MOST_MAKERS = 12

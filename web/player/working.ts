@@ -1,38 +1,40 @@
+/** The working of the rule that made a plan, as a list beside the picture. */
+
 import { css, html, type TemplateResult } from "lit";
 import type { Scene } from "../scene.ts";
 import { grouped, outOf, stageOf, stepsAt } from "./lookup.ts";
 import { typeColour } from "./palette.ts";
 import type { Frame } from "./playhead.ts";
 
-export const euclidStyles = css`
-  .euclid {
+export const workingStyles = css`
+  .working {
     font-size: 0.9em;
     font-variant-numeric: tabular-nums;
   }
-  .euclid ol {
+  .working ol {
     max-height: var(--canvas-height);
     margin: 0;
     padding: 0;
     list-style: none;
   }
-  .euclid li {
+  .working li {
     padding: 0.3em 0.6em;
     border-left: 3px solid var(--line);
     color: var(--soft);
   }
-  .euclid li[aria-current="step"] {
+  .working li[aria-current="step"] {
     border-color: var(--accent);
     background: var(--wash);
     color: var(--ink);
   }
-  .euclid u {
+  .working u {
     text-decoration-thickness: 0.18em;
     text-underline-offset: 0.2em;
   }
-  .euclid b {
+  .working b {
     color: var(--accent);
   }
-  .euclid small {
+  .working small {
     display: block;
     font-size: 0.8em;
   }
@@ -54,7 +56,7 @@ export function euclidLines(scene: Scene, frame: Frame): TemplateResult {
       <small>${outOf(done, quotient)} ${quotient > 1 ? "stops" : "stop"}</small>
     </li>`;
   });
-  return html`<div class="euclid">
+  return html`<div class="working">
     <p class="title">Euclid’s algorithm</p>
     <ol class="scroll" tabindex="0" aria-label="Lines of Euclid’s algorithm">${lines}</ol>
   </div>`;
@@ -69,7 +71,7 @@ export function ruleLines(scene: Scene, frame: Frame): TemplateResult | "" {
       ${step.line} <small>${step.note}</small>
     </li>`,
   );
-  return html`<div class="euclid">
+  return html`<div class="working">
     <p class="title">${scene.rule.title}</p>
     <ol class="scroll" tabindex="0" aria-label=${scene.rule.title}>${lines}</ol>
   </div>`;
