@@ -100,7 +100,7 @@ def test_bad_input_is_explained_beside_its_field_and_the_picture_stays(page, sit
     settled(page, "error")
     expect(team(page)).to_have_accessible_description(re.compile("fast"))
     expect(team(page)).to_have_value("8x1h 5xfast")
-    expect(page.locator("ws-matrix canvas")).to_be_visible()
+    expect(page.locator("ws-chart canvas")).to_be_visible()
     assert element.evaluate("element => element.plan.halts") == 5
     team(page).fill("8x1h 5x2h 3h")
     expect(page.get_by_role("alert")).to_contain_text("two types")
@@ -160,7 +160,7 @@ def test_a_link_of_format_1_always_opens(page, site):
     page.goto(site + (FIXTURES / "link-format-1.txt").read_text().strip())
     plan = plan_on(page)
     assert (plan["total_time"], plan["team"][1]["name"]) == ("50317/41300", "Bench, old")
-    expect(page.locator("ws-matrix")).to_be_visible()
+    expect(page.locator("ws-chart")).to_be_visible()
 
 
 def test_a_damaged_link_says_so_and_loses_nothing(page, site):

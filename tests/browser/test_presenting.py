@@ -39,7 +39,7 @@ def test_a_slide_hears_only_unused_keys_and_gets_a_sharp_embed_of_its_height(pag
     team = page.get_by_role("textbox", name="Team")
     presses = [
         (page.get_by_role("slider", name="Time"), ["ArrowRight", "End", "n"], ["n"]),
-        (page.locator("ws-matrix canvas"), ["ArrowDown", "+", "Escape", "Escape"], ["Escape"]),
+        (page.locator("ws-chart canvas"), ["ArrowDown", "+", "Escape", "Escape"], ["Escape"]),
         (page.get_by_role("button", name="Next stop"), ["Space", "ArrowRight"], ["ArrowRight"]),
         (team, ["n", "Backspace", "Space", "ArrowLeft", "PageDown"], ["PageDown"]),
     ]

@@ -150,7 +150,7 @@ def test_both_snippets_show_the_current_view_on_another_site(page, serve):
     host_page(page, serve, listen + frame + element)
     for scope in (page, page.frame_locator("iframe")):
         assert plan_on(scope)["team"][1]["name"] == "<i>&"
-        expect(scope.locator("ws-matrix")).to_be_visible()
+        expect(scope.locator("ws-chart")).to_be_visible()
         expect(scope.locator("ws-stage, nav, ws-editor")).to_have_count(0)
     height = page.frame_locator("iframe").locator("whistle-stop").bounding_box()["height"]
     page.wait_for_function(
@@ -209,7 +209,7 @@ def test_it_takes_a_theme_but_no_other_style_and_leaves_the_host_page_alone(page
     expect(page.get_by_text("Notes")).to_have_css("margin-top", "49.8px")
     magenta = """canvas => new Uint32Array(canvas.getContext("2d")
       .getImageData(0, 0, canvas.width, canvas.height).data.buffer).includes(0xffff00ff)"""
-    matrix = element.locator("ws-matrix canvas").element_handle()
+    matrix = element.locator("ws-chart canvas").element_handle()
     page.wait_for_function(magenta, arg=matrix)
     element.evaluate("element => element.style.setProperty('--whistle-type-1', 'red')")
     page.wait_for_function(f"canvas => !({magenta})(canvas)", arg=matrix)

@@ -68,9 +68,9 @@ class Plan:
 
     def _repr_svg_(self) -> str:
         """The picture that a notebook shows."""
-        from whistlestop.writing.picture.svg import notebook_svg
+        from whistlestop.writing.notebook import picture
 
-        return notebook_svg(self)
+        return picture(self)
 
     @cached_property
     def first_objects(self) -> tuple[int, ...]:

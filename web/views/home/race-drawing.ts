@@ -2,7 +2,6 @@
 
 import type { Race, RaceLeg, Races } from "../../contract/home.ts";
 import type { Surface } from "../../player/canvas.ts";
-import type { AgentType } from "../../scene.ts";
 
 export const WORKERS = ["Ann", "Bo"];
 /** The room, in em, beside the clock for the chairs and the workers, and under it for the whistle. */
@@ -103,7 +102,7 @@ export class RaceDrawing {
     const { context, bar } = this;
     const { palette } = this.surface;
     const [from, to, reached] = [start, end, clamp(this.now, start, end)].map((at) => this.x(at));
-    context.fillStyle = palette.patterned({ rank } as AgentType);
+    context.fillStyle = palette.patterned(rank);
     context.globalAlpha = 0.22;
     context.fillRect(from, y, to - from, bar);
     context.globalAlpha = 1;
@@ -124,7 +123,7 @@ export class RaceDrawing {
       for (const { rank, start, end, share } of legs) {
         const built = 22 * share * clamp((this.now - start) / (end - start) || 0, 0, 1);
         level -= built;
-        context.fillStyle = palette.plain({ rank } as AgentType);
+        context.fillStyle = palette.plain(rank);
         context.fillRect(0, level, 24, built);
       }
       context.restore();
@@ -178,7 +177,7 @@ export class RaceDrawing {
         x,
         top + lane * this.pitch,
         () => {
-          context.fillStyle = palette.plain({ rank } as AgentType);
+          context.fillStyle = palette.plain(rank);
           Object.assign(context, { strokeStyle: palette.colour["on-type"], lineWidth: 1 });
           context.fill(PERSON);
           context.stroke(PERSON);

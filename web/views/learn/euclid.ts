@@ -59,7 +59,7 @@ class EuclidFigure extends LitElement {
 
   answer!: EuclidLesson;
   context!: StepContext;
-  private frame: Frame = { hours: 0, run: 0, crossing: null, done: false };
+  private frame: Frame = { hours: 0, elapsed: 0, run: 0, crossing: null, done: false };
 
   private get seeks(): boolean {
     return !this.context.held && this.context.fields.controls !== "none";
