@@ -1,12 +1,13 @@
-"""The library's front door. A function imports what only it needs, so the page starts fast."""
+"""The public functions. Each imports what only it needs, so that the page starts fast."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 from numbers import Integral, Real
+from typing import TYPE_CHECKING, TypedDict, Unpack
 
 from whistlestop import verifier
-from whistlestop.errors import InputError, require_type
-from whistlestop.methods.solving import improving
+from whistlestop.errors import InputError, InvalidPlan, require_type
 from whistlestop.model import stages as euclid
 from whistlestop.model.order import Lot, Order
 from whistlestop.model.plan import Plan
@@ -14,100 +15,155 @@ from whistlestop.model.problem import Problem
 from whistlestop.model.team import PLAIN, Group, Team
 from whistlestop.progress import final
 from whistlestop.reading import teams
-from whistlestop.reading.problems import read_handover, team_and_order
+from whistlestop.reading.amounts import JobColumn, Sizes
+from whistlestop.reading.context import warn
+from whistlestop.reading.problems import plain_only, read_handover, read_team_and_sizes, with_jobs
 from whistlestop.reading.times import read_start
+from whistlestop.scheduling.solving import answers
+
+if TYPE_CHECKING:
+    from whistlestop.model.jobs import JobProblem
+    from whistlestop.model.schedule import Schedule
 
 Time = str | int | Fraction
 Numbers = Iterable[int | float | Fraction]
+AnyOrder = Order | str | bytes | Numbers | None
+_Cell = str | int | float | Fraction | None
+
+
+class JobKeywords(TypedDict, total=False):
+    """The keywords of a job problem. From `release` on, each has one entry for each lot."""
+
+    machines: int | str | None
+    free_from: str | Iterable[_Cell]
+    objective: str
+    release: Iterable[_Cell]
+    due: Iterable[_Cell]
+    weight: Iterable[_Cell]
+    after: Iterable[_Cell | Iterable[_Cell]]
+    only: Iterable[_Cell | Iterable[_Cell]]
+    times: Iterable[Iterable[_Cell]]
+
+
+class _DefaultMethod(str):
+    """A method's name that the caller did not give."""
+
+
+_BEST = _DefaultMethod("best")
+_COLUMNS = ("release", "due", "weight", "after", "only")
 
 
 def solve(
     team: Team | str | None = None,
     objects: int | None = None,
     *,
-    order: Order | str | Numbers | None = None,
+    order: AnyOrder = None,
     speeds: str | Numbers | None = None,
-    method: str = "best",
+    method: str = _BEST,
     handover: Time = 0,
     max_halts: int | None = None,
     effort: float = 1,
     reduce: bool = True,
-) -> Plan:
-    """A verified plan.
+    **jobs: Unpack[JobKeywords],
+) -> "Plan | Schedule":
+    """Return a verified `Plan`; or a `Schedule`, for a job problem or a list-scheduling rule.
 
     team       a `Team`, or text such as "180x1h 53x2h"
     objects    how many equal objects to make; by default one an agent
-    order      in place of `objects`, their sizes: an `Order`, "Vase: 2x3, Cup: 10x1" or [7, 5, 3]
+    order      in place of `objects`, their sizes: an `Order`, "Vase: 2x3, Cup: 10x1", [7, 5, 3],
+               or a table as text or as a file's bytes
     speeds     in place of `team`, the work that each agent does in a unit of time: "2 1 2"
     method     "best" gives the least total time, "fewest" the optimum with the fewest halts, and
-               "none" the quickest plan with no handover; docs/methods.md has the others
+               "none" the best with no handover; docs/methods.md and jobs.md have the others
     handover   what each halt costs, in the team's unit or as text such as "18s"
     max_halts  the most halts allowed
     effort     multiplies each search's budget; 0 leaves only the direct constructions
     reduce     False leaves the cyclic scheme unreduced by the gcd of the counts
+
+    A job problem may also have these `jobs` keywords:
+
+    machines   in place of `team`, a number of machines of speed 1
+    free_from  when each machine comes free: [0, 5, 5]
+    objective  "makespan", "completion", "lateness", "tardiness" or "late-jobs"
+    release, due, weight  a number, or None, for each entry of the order
+    after, only           for each entry, the names or numbers of jobs, and of machines
+    times      in place of `order`, each job's time on each machine, or None where it cannot run
     """
     require_type(method, str, 'a name such as "fewest"', "method")
-    problem = as_problem(team, objects, handover, max_halts, effort, reduce, order, speeds)
-    return final(improving(problem, method))
+    problem, sizes = _problem(
+        team, objects, order, speeds, handover, max_halts, effort, reduce, jobs
+    )
+    if method is _BEST:
+        method = "none" if sizes and sizes.recorded else "best"
+    return final(answers(_with_jobs(problem, sizes, jobs, method), method))
 
 
 def compare(
     team: Team | str | None = None,
     objects: int | None = None,
     *,
-    order: Order | str | Numbers | None = None,
+    order: AnyOrder = None,
     speeds: str | Numbers | None = None,
     handover: Time = 0,
     max_halts: int | None = None,
     effort: float = 1,
-) -> dict[str, Plan]:
-    """The plan of each method that applies, by the method's name.
+    **jobs: Unpack[JobKeywords],
+) -> "dict[str, Plan | Schedule]":
+    """Return the answer of each method that applies, by the method's name.
 
-    `team`, `objects`, `order`, `speeds`, `handover`, `max_halts` and `effort` are as for `solve`.
+    `team`, `objects`, `order`, `speeds`, `handover`, `max_halts`, `effort` and the `jobs` keywords
+    are as for `solve`.
     """
-    from whistlestop.methods.comparing import comparisons
+    from whistlestop.scheduling.comparing import answered, any_comparisons
 
-    problem = as_problem(team, objects, handover, max_halts, effort, order=order, speeds=speeds)
-    results = final(comparisons(problem))
-    return {method: plan for method, plan in results.items() if isinstance(plan, Plan)}
+    problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
+    return answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, ""))))
 
 
 def frontier(
     team: Team | str | None = None,
     objects: int | None = None,
     *,
-    order: Order | str | Numbers | None = None,
+    order: AnyOrder = None,
     speeds: str | Numbers | None = None,
     handover: Time = 0,
     max_halts: int | None = None,
     effort: float = 1,
+    machines: int | str | None = None,
 ) -> list[Plan]:
-    """The quickest plan found for each number of halts that gains anything, from none up.
+    """Return the quickest plan found for each number of halts that gains anything, from none up.
 
-    `team`, `objects`, `order`, `speeds`, `handover`, `max_halts` and `effort` are as for `solve`.
+    `team`, `objects`, `order`, `speeds`, `handover`, `max_halts`, `effort` and `machines` are as
+    for `solve`.
     """
     from whistlestop.methods.frontier import points
 
-    problem = as_problem(team, objects, handover, max_halts, effort, order=order, speeds=speeds)
-    return list(final(points(problem)))
+    jobs = JobKeywords(machines=machines)
+    problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
+    return list(final(points(plain_only(_with_jobs(problem, sizes, jobs, "best")))))
 
 
-def verify(plan: Plan) -> verifier.Verdict:
-    """The verdict on a `plan`: its first fault in words, or that it is sound.
+def verify(plan: "Plan | Schedule") -> verifier.Verdict:
+    """Return the verdict on a `plan` or a schedule: its first fault in words, or that it is sound.
 
     In a sound plan every object is exactly built, and nothing is in two places at once.
     """
     _require_plan(plan)
-    return verifier.verify(plan)
+    if isinstance(plan, Plan):
+        return verifier.verify(plan)
+    from whistlestop.verifier.schedules import schedule_faults
+
+    fault = next(schedule_faults(plan), None)
+    return verifier.Verdict(fault.sentence) if fault else verifier.Verdict(None, plan.value_proved)
 
 
 def stages(team: Team | str) -> list[euclid.Stage]:
-    """The stages of the Euclidean scheme for a `team` of two types, given as for `solve`."""
+    """Return the stages of the Euclidean scheme for a `team` of two types, given as for `solve`."""
     return euclid.stages(as_team(team))
 
 
 def export(
-    plan: Plan,
+    plan: "Plan | Schedule",
     format: str = "json",
     *,
     exact: bool = False,
@@ -116,7 +172,7 @@ def export(
     notation: bool = False,
     why: bool = False,
 ) -> Iterator[str] | Iterator[bytes]:
-    """A file's contents, in pieces to be written in turn: bytes for "png", and otherwise text.
+    """Return a file in pieces, to be written in turn: bytes for "png", and otherwise text.
 
     plan    is verified first
     format  "text", "json", "csv", "matrix", "svg", "png", "latex" or "sheet"
@@ -129,35 +185,36 @@ def export(
     """
     from whistlestop.writing.formats import write
 
-    _require_plan(plan)
+    if fault := verify(plan).fault:
+        raise InvalidPlan(fault)
     require_type(format, str, 'a name such as "csv"', "format")
     require_type(start, str, 'a time of day such as "9:00"', "start")
     require_type(chart, str, '"object", "agent" or "work"', "chart")
-    plan, clock = verifier.verified(plan), read_start(start)
+    clock = read_start(start)
     return write(plan, format, exact=exact, start=clock, chart=chart, notation=notation, why=why)
 
 
 def read_team(text: str) -> Team:
-    """The team in `text` such as "180x1h 53x2h", or in a table pasted as text."""
+    """Return the team in `text` such as "180x1h 53x2h", or in a table pasted as text."""
     require_type(text, str, 'text such as "180x1h 53x2h"', "team")
     return teams.read_team(text)
 
 
 def read_order(source: str | bytes) -> Order:
-    """The order in `source`: text such as "Vase: 2x3, Cup: 10x1", or the bytes of a table.
+    """Return the order in `source`: text such as "Vase: 2x3, Cup: 10x1", or a table's bytes.
 
     A duration becomes a size in hours.
     """
-    from whistlestop.reading import orders, tables
-
     require_type(source, str | bytes, 'text such as "7 5 3", or the bytes of a file', "order")
-    if isinstance(source, bytes):
-        return tables.read_order_table(source).order
-    return orders.read_order(source)
+    sizes = _read_sizes(source)
+    if headings := [column.heading for column in sizes.columns if column.role != "id"]:
+        message = f"An Order holds only sizes, so it leaves out {', '.join(headings)}."
+        warn(f"{message} To use them, give the table itself to solve as its order.", "order")
+    return sizes.order
 
 
-def read_plan(source: str | bytes) -> Plan:
-    """The plan in `source`, the text or the bytes of a plan file. It is verified again."""
+def read_plan(source: str | bytes) -> "Plan | Schedule":
+    """Return what the text or bytes of a plan file, `source`, hold: verified and proved again."""
     from whistlestop.reading import documents
 
     require_type(source, str | bytes, "the text or the bytes of a plan file", "source")
@@ -165,7 +222,7 @@ def read_plan(source: str | bytes) -> Plan:
 
 
 def read_table(data: bytes, name: str = "") -> Team:
-    """The team in `data`, the bytes of a table or a workbook. Its `name` is used in messages."""
+    """Return the team in `data`, the bytes of a table or workbook. Messages use its `name`."""
     from whistlestop.reading import tables
 
     require_type(data, bytes, "the bytes of a file", "data")
@@ -174,43 +231,122 @@ def read_table(data: bytes, name: str = "") -> Team:
 
 
 def as_team(team: Team | str) -> Team:
-    """The team that a library's caller gave."""
+    """Return the team that a library's caller gave."""
     require_type(team, Team | str, 'a Team, or text such as "180x1h 53x2h"', "team")
     return teams.read_team(team) if isinstance(team, str) else team
 
 
-def as_problem(
+def as_problem(team: Team | str, effort: float = 1) -> Problem:
+    """Return the problem of one object an agent, from a library's caller."""
+    return _problem(team, None, None, None, 0, None, effort, True, {})[0]
+
+
+def _problem(
     team: Team | str | None,
-    objects: int | None = None,
-    handover: Time = 0,
-    max_halts: int | None = None,
-    effort: float = 1,
-    reduce: bool = True,
-    order: Order | str | Numbers | None = None,
-    speeds: str | Numbers | None = None,
-) -> Problem:
-    """The problem that the arguments of `solve` ask."""
-    if speeds is None:
-        require_type(team, Team | str, 'a Team, or text such as "180x1h 53x2h"', "team")
-    elif team is not None:
-        raise InputError("Give the team's times or its speeds, not both.", "speeds")
+    objects: int | None,
+    order: AnyOrder,
+    speeds: str | Numbers | None,
+    handover: Time,
+    max_halts: int | None,
+    effort: float,
+    reduce: bool,
+    jobs: JobKeywords,
+) -> tuple[Problem, Sizes | None]:
+    """Return the problem in the arguments of `solve`, and its order with any further columns."""
+    if unknown := jobs.keys() - JobKeywords.__optional_keys__:
+        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
+    require_type(team, Team | str | None, 'a Team, or text such as "180x1h 53x2h"', "team")
+    require_type(machines := jobs.get("machines"), Integral | str | None, "a number", "machines")
     if not isinstance(speeds, str | None):
+        if team is not None:
+            raise InputError("Give the team's times or its speeds, not both.", "speeds")
         groups = (Group(1, 1 / speed) for speed in _exactly(speeds, "speeds"))
         team, speeds = Team(tuple(groups), PLAIN), None
-    if not isinstance(order, Order | str | None):
-        order = Order(tuple(Lot(1, size) for size in _exactly(order, "order")))
-    team, order = team_and_order(team, speeds, order)
+    count = None if machines is None else str(machines)
+    team, sizes, _ = read_team_and_sizes(team, speeds, count, partial(_sizes, order, jobs))
     require_type(max_halts, Integral | None, "a whole number", "max_halts")
     require_type(effort, Real, "a number", "effort")
     if not isinstance(handover, int | Fraction):
         # A float is taken as the decimal that it prints as.
         handover = read_handover(str(handover), team)
     if objects is None:
-        objects = order.objects if order else team.agents
-    return Problem(team, objects, Fraction(handover), max_halts, effort, reduce, order)
+        objects = sizes.order.objects if sizes else team.agents
+    lots = sizes.order if sizes else None
+    return Problem(team, objects, Fraction(handover), max_halts, effort, reduce, lots), sizes
+
+
+def _with_jobs(
+    problem: Problem, sizes: Sizes | None, jobs: JobKeywords, method: str
+) -> "Problem | JobProblem":
+    objective, free_from = jobs.get("objective") or "", jobs.get("free_from")
+    require_type(objective, str, 'a name such as "lateness"', "objective")
+    return with_jobs(problem, sizes, _cell(free_from), objective, method)
+
+
+def _sizes(order: AnyOrder, jobs: JobKeywords, machines: Sequence[str]) -> Sizes | None:
+    """Return the order, with a column for each keyword that gives one."""
+    columns = [
+        JobColumn(role, role, tuple(map(_cell, _entries(cells, role))))
+        for role in _COLUMNS
+        if (cells := jobs.get(role)) is not None
+    ]
+    if (times := jobs.get("times")) is not None:
+        rows = [list(map(_cell, _entries(row, "times"))) for row in _entries(times, "times")]
+        if len(set(map(len, rows))) != 1:
+            raise InputError("Each row of times must have one entry for each machine.", "times")
+        by_machine = enumerate(zip(*rows, strict=True), 1)
+        columns += (JobColumn("machine", f"Time {at}", cells) for at, cells in by_machine)
+        order = [1] * len(rows) if order is None else order
+    if order is None:
+        if columns:
+            raise InputError(f"To give {columns[0].role}, give an order too.", "order")
+        return None
+    if isinstance(order, str | bytes):
+        sizes = _read_sizes(order, machines)
+    elif isinstance(order, Order):
+        sizes = Sizes(order, PLAIN)
+    else:
+        sizes = Sizes(Order(tuple(Lot(1, size) for size in _exactly(order, "order"))), PLAIN)
+    for role, _, cells, _ in columns:
+        if len(cells) != (lots := len(sizes.order.lots)):
+            name = "times" if role == "machine" else role
+            raise InputError(
+                f"The order has {lots:,} entries, but {name} has {len(cells):,}.", name
+            )
+    kept = (column for column in sizes.columns if all(column.role != new.role for new in columns))
+    return sizes._replace(columns=(*kept, *columns))
+
+
+def _read_sizes(source: str | bytes, machines: Sequence[str] = ()) -> Sizes:
+    if isinstance(source, bytes):
+        from whistlestop.reading.tables import read_order_table
+
+        return read_order_table(source, machines=machines)
+    from whistlestop.reading.orders import read_sizes
+
+    return read_sizes(source, machines=machines)
+
+
+def _entries(entries: object, field: str) -> list[object]:
+    """Return a list's entries, or a text's words."""
+    if isinstance(entries, str):
+        return list(entries.replace(",", " ").split())
+    if not isinstance(entries, Iterable):
+        raise InputError(f"{field} must be a list, not {type(entries).__name__!r}.", field)
+    return list(entries)
+
+
+def _cell(value: object) -> str:
+    """Return a number, a name or a list of them as a table's cell would hold it."""
+    if isinstance(value, float):
+        return str(Fraction(str(value))) if abs(value) < float("inf") else str(value)
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return "; ".join(map(_cell, value))
+    return "" if value is None else str(value)
 
 
 def _exactly(numbers: Numbers, field: str) -> list[Fraction]:
+    """Return positive numbers as fractions. A float is the decimal that it prints as."""
     wanted = 'text such as "7 5 3", or a list of numbers'
     require_type(numbers, Iterable, wanted, field)
     listed = list(numbers)
@@ -221,6 +357,10 @@ def _exactly(numbers: Numbers, field: str) -> list[Fraction]:
     return [number if isinstance(number, Fraction) else Fraction(str(number)) for number in listed]
 
 
-def _require_plan(plan: Plan) -> None:
-    require_type(plan, Plan, "a Plan, as from solve or Matrix.plan", "plan")
-    require_type(plan.team, Team, 'a Team, as from read_team("1h 2h")', "team")
+def _require_plan(plan: object) -> None:
+    if isinstance(plan, Plan):
+        require_type(plan.team, Team, 'a Team, as from read_team("1h 2h")', "team")
+    else:
+        from whistlestop.model.schedule import Schedule
+
+        require_type(plan, Schedule, "a Plan or a Schedule, as from solve or Matrix.plan", "plan")

@@ -57,3 +57,7 @@ MAX_LEVEL_JOBS = 200
 MAX_SRPT_MOVES = 10_000
 # Of the linear programme for the optimum with preemption: one for a job, machine and interval.
 MAX_INTERVAL_VARIABLES = 6_000
+# Of the pairs of jobs in which one waits for the other.
+MAX_PRECEDENCES = 1_000_000
+# A plan file's proofs are sought again at its own effort, up to this.
+MAX_REOPENING_EFFORT = 20

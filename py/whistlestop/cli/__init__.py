@@ -1,4 +1,7 @@
-"""The `whistlestop` command. Each subcommand is a module with `add_arguments` and `run`."""
+"""The `whistlestop` command. Start with `main`, and then `plan.py`.
+
+Each subcommand is a module with `add_arguments` and `run`, whose docstring is its line of help.
+"""
 
 import argparse
 import io
@@ -12,20 +15,22 @@ from typing import NoReturn
 from whistlestop import __version__
 from whistlestop.errors import InputError
 from whistlestop.registry import TOPICS, topic_module
-from whistlestop.terminal.doubts import showing_warnings
-from whistlestop.terminal.options import tidied
-from whistlestop.terminal.saving import parsed_with_output, saving
+from whistlestop.terminal.options import join_units
+from whistlestop.terminal.saving import parse_with_output, saving
+from whistlestop.terminal.warnings import showing_warnings
 
 COMMANDS = ("plan", "compare", "verify", "frontier", *TOPICS)
 
 
-class _Parser(argparse.ArgumentParser):
+class _CommandParser(argparse.ArgumentParser):
+    """A parser whose complaints are reported like any other bad input."""
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message} (see {self.prog} --help)")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Exit 0 on success, 1 when a check finds a fault and 2 on bad input."""
+    """Run the command. Return 0 on success, 1 when a check finds a fault and 2 on bad input."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         # Names and symbols must survive a pipe under any locale.
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
@@ -48,16 +53,16 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run(argv: list[str]) -> int:
     if argv and argv[0] in COMMANDS:
         command = _command(argv[0])
-        parser = _Parser(prog=f"whistlestop {argv[0]}", description=command.__doc__)
+        parser = _CommandParser(prog=f"whistlestop {argv[0]}", description=command.__doc__)
         command.add_arguments(parser)
-        args = parsed_with_output(parser, tidied(argv[1:]))
+        args = parse_with_output(parser, join_units(argv[1:]))
         with saving(args):
             status: int = command.run(args)
         return status
     if argv and argv[0][:1].isdecimal():
         raise InputError(f"Name a subcommand first: whistlestop plan {' '.join(argv)[:60]}")
     # Only help, the version and mistakes get here, so only they pay to import every subcommand.
-    parser = _Parser(
+    parser = _CommandParser(
         prog="whistlestop",
         description="Share a job among unequal workers or machines: how long, and who does what.",
         epilog="Try: whistlestop plan 50m 80m 2h --objects 40",

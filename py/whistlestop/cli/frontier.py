@@ -1,4 +1,4 @@
-"""Show the least makespan found for each number of halts."""
+"""Show the least time found for each number of stops."""
 
 import csv
 import json
@@ -15,6 +15,7 @@ from whistlestop.writing.frontier import frontier_records, frontier_text
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    """Add the subcommand's arguments."""
     add_problem_arguments(parser)
     parser.add_argument("--why", action="store_true", help="give the reason for each bound")
     parser.add_argument(
@@ -23,6 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    """Print the frontier, and return the exit status."""
     plans = final(with_progress(points(problem_of(args))))
     best = least(plans)
     if args.format == "text":

@@ -1,40 +1,48 @@
-"""Plan an order for a team."""
+"""Plan an order for a team, or schedule jobs on machines."""
 
 from argparse import ArgumentParser, Namespace
 
 from whistlestop import limits
 from whistlestop.errors import InputError
 from whistlestop.fields import PROBLEM
-from whistlestop.methods import METHODS
-from whistlestop.methods.solving import improving
 from whistlestop.progress import final
 from whistlestop.reading.context import warn
-from whistlestop.reading.documents import read_plan
-from whistlestop.reading.problems import read_method
-from whistlestop.terminal.options import add_problem_arguments, fields_of, problem_of, read_file
+from whistlestop.reading.documents import reopened
+from whistlestop.scheduling import ALL_METHODS
+from whistlestop.scheduling.solving import answers
+from whistlestop.terminal.options import (
+    add_job_arguments,
+    add_problem_arguments,
+    fields_of,
+    read_file,
+    request_of,
+)
 from whistlestop.terminal.output import add_format_arguments, print_plan
 from whistlestop.terminal.progress import with_progress
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    """Add the subcommand's arguments."""
     add_problem_arguments(parser)
-    methods = "; ".join(f"{name}: {method.summary}" for name, method in METHODS.items())
+    add_job_arguments(parser)
+    methods = "; ".join(f"{name}: {method.summary}" for name, method in ALL_METHODS.items())
     parser.add_argument("--method", metavar="NAME", help=f"{methods} (default: best)")
-    parser.add_argument("--open", metavar="FILE", help="verify and use a saved plan instead")
+    parser.add_argument("--open", metavar="FILE", help="check a saved plan, and use it instead")
     add_format_arguments(parser)
 
 
 def run(args: Namespace) -> int:
+    """Print the plan, and return the exit status."""
     fields = fields_of(args)
     if args.open is not None:
         if fields or args.team or args.order_file:
             raise InputError("A saved plan has its own team and order: give --open without them.")
-        plan = read_plan(read_file(args.open, limits.MAX_PLAN_BYTES))
+        search = reopened(read_file(args.open, limits.MAX_PLAN_BYTES))
     elif "scheme" in fields:
         if any(getattr(args, name) is not None for name in (*PROBLEM, "order_file")) or args.words:
             warn("The link holds a whole plan, so the other fields given are ignored.", "link")
-        plan = read_plan(fields["scheme"])
+        search = reopened(fields["scheme"])
     else:
-        plan = final(with_progress(improving(problem_of(args), read_method(fields))))
-    print_plan(plan, args)
+        search = answers(*request_of(args))
+    print_plan(final(with_progress(search)), args)
     return 0

@@ -1,6 +1,8 @@
 """Between the counted model (`Problem`, `Plan`) and the listed one (`JobProblem`, `Schedule`)."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import repeat
 
 from whistlestop import limits
 from whistlestop.errors import LimitError
@@ -51,19 +53,22 @@ def problem_of(problem: JobProblem) -> Problem:
     return Problem(team, order.objects, *choices, order=order)
 
 
-def plan_of(schedule: Schedule) -> Plan:
+def plan_of(schedule: Schedule, problem: Problem | None = None) -> Plan:
     """A plain problem's schedule as a plan, which may number equal machines differently."""
-    problem = problem_of(schedule.problem)
-    types = [placing.type for placing in problem.team.placings]
+    problem = problem or problem_of(schedule.problem)
+    types = [problem.team.type_of(agent + 1) for agent in range(problem.team.agents)]
 
     def legs(tasks: Iterable[Task]) -> tuple[Leg, ...]:
         return tuple(Leg(types[task.machine], task.start, task.end) for task in tasks)
 
     cohorts = tuple(Cohort(1, legs(tasks)) for tasks in schedule.by_job)
-    return Plan(problem.team, cohorts, schedule.method, problem.handover, order=problem.order)
+    plan = Plan(problem.team, cohorts, schedule.method, problem.handover, order=problem.order)
+    return replace(plan, max_halts=problem.max_halts)
 
 
 def _numbered(entry: Group | Lot) -> Iterator[str]:
     """A name for each member of a group or a lot: "Vase 1", "Vase 2"."""
+    if entry.name.lower() in ("machines", "jobs"):
+        return repeat("", entry.count)
     is_shared = entry.name and entry.count > 1
     return (f"{entry.name} {n + 1}" if is_shared else entry.name for n in range(entry.count))

@@ -104,6 +104,15 @@ class Order:
         """Whether it says no more than a count of objects does."""
         return all(lot.size == 1 and not lot.name for lot in self.lots)
 
+    def require_count(self, objects: int) -> None:
+        """Refuse a count of objects that disagrees with the order."""
+        if objects != self.objects:
+            raise InputError(
+                f"The order lists {self.objects:,} items, not {objects:,}. "
+                "Give a count or an order, not both.",
+                "objects",
+            )
+
     def lot_of(self, number: int) -> Lot:
         """The lot that an object belongs to."""
         if not 1 <= number <= self.objects:

@@ -46,6 +46,8 @@ class Plan:
     proofs: tuple[Proof, ...] = field(default=(), compare=False)
     # The steps that a textbook rule took to make it. None if it was found by a search.
     working: Working[Any] | None = field(default=None, compare=False)
+    # The effort of the search that made it, with which its proofs can be found again.
+    effort: float = field(default=1, compare=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "cohorts", tuple(self.cohorts))
@@ -178,6 +180,27 @@ class Plan:
     def total_time_proved(self) -> bool:
         """Whether no plan within the cap on halts has less total time."""
         return self.total_time == self.total_time_lower_bound
+
+    @property
+    def objective(self) -> str:
+        """The name of the objective, which for a plan is always the makespan."""
+        return "makespan"
+
+    @property
+    def value(self) -> Fraction:
+        """The value of the objective."""
+        return self.makespan
+
+    @property
+    def value_lower_bound(self) -> Fraction:
+        """Proved: no plan within the cap on halts is quicker. For `none` the cap is 0."""
+        cap = 0 if self.method == "none" and not self.halts else self.max_halts
+        return self.optimum if cap is None or self.is_optimal else self.bounds.makespan(cap)
+
+    @property
+    def value_proved(self) -> bool:
+        """Whether the makespan meets that bound."""
+        return self.makespan == self.value_lower_bound
 
     @property
     def why_not_fewer(self) -> tuple[str, ...]:

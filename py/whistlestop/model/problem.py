@@ -32,12 +32,8 @@ class Problem:
             raise LimitError(
                 f"An order may have at most {limits.MAX_OBJECTS:,} objects.", "objects"
             )
-        if self.order and self.order.objects != self.objects:
-            raise InputError(
-                f"The order lists {self.order.objects:,} objects, not {self.objects:,}. "
-                "Give a count or an order, not both.",
-                "objects",
-            )
+        if self.order:
+            self.order.require_count(self.objects)
         if self.order and self.order.is_plain:
             object.__setattr__(self, "order", None)
         if self.handover < 0:

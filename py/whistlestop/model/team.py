@@ -15,6 +15,13 @@ from whistlestop.errors import InputError, LimitError
 HOURS, PLAIN = "h", ""
 
 
+def require_unit(unit: str) -> str:
+    """Return a unit of time, or refuse what could not be one."""
+    if not isinstance(unit, str) or len(unit) > 20 or not f"a{unit}".isalpha():
+        raise InputError('A unit must be one short word, such as "km".', "team")
+    return unit
+
+
 @dataclass(frozen=True)
 class Group:
     """`count` agents that each need `time` for one object of size 1, in their team's unit."""
@@ -74,8 +81,7 @@ class Team:
         object.__setattr__(self, "groups", tuple(self.groups))
         if not all(isinstance(group, Group) for group in self.groups):
             raise InputError("A Team is made of Groups. For text, use read_team.", "team")
-        if not isinstance(self.unit, str) or len(self.unit) > 20 or not f"a{self.unit}".isalpha():
-            raise InputError('A unit must be one short word, such as "km".', "team")
+        require_unit(self.unit)
         if not self.groups:
             raise InputError("The team is empty. Write it like 180x1h 53x2h.", "team")
         if len(self.groups) > limits.MAX_GROUPS:

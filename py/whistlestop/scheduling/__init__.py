@@ -6,6 +6,8 @@ To add a rule, write its module in `rules/` and name it here. A method's module 
 
 from typing import NamedTuple
 
+from whistlestop.methods import METHODS, Method
+
 
 class JobMethod(NamedTuple):
     """A method as a menu offers it, and its module in this package."""
@@ -51,3 +53,6 @@ JOB_METHODS = {
         preemptive=True,
     ),
 }
+
+# Every method by name. Where both kinds of problem have one, it is described as for a plan.
+ALL_METHODS: dict[str, Method | JobMethod] = {**METHODS, **JOB_METHODS, **METHODS}

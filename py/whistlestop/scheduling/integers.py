@@ -88,6 +88,14 @@ class IntegerProblem:
         goal = self.problem.goal
         return (self.scale if goal.is_time else 1) * (self.weight_scale if goal.is_sum else 1)
 
+    def in_turn(self, assigned: Iterable[tuple[int, int]]) -> list[Placement]:
+        """Place each (job, machine) as soon as that machine has done those before it."""
+        placed, free = [], list(self.free_from)
+        for job, machine in assigned:
+            placed.append((job, machine, start := max(free[machine], self.releases[job])))
+            free[machine] = start + self.time(job, machine)
+        return placed
+
     def schedule(self, placements: Sequence[Placement]) -> Schedule:
         """The schedule that runs each job whole, where and when it is placed."""
         return Schedule(self.problem, tuple(self.task(*each) for each in sorted(placements)))

@@ -11,7 +11,7 @@ from whistlestop import limits
 from whistlestop.model.cohort import in_order
 from whistlestop.model.jobs import JobProblem
 from whistlestop.model.schedule import Schedule, ValueBound
-from whistlestop.progress import Budget, Search, mapped, within
+from whistlestop.progress import Budget, Search, done, mapped, within
 from whistlestop.scheduling.branch_and_bound import BranchAndBound
 from whistlestop.scheduling.incumbent import Incumbent, charged
 from whistlestop.scheduling.integers import IntegerProblem
@@ -20,6 +20,7 @@ from whistlestop.scheduling.relaxation import Relaxation, lower_bound
 from whistlestop.scheduling.rules import critical_path, edd, lpt, wspt
 from whistlestop.scheduling.subsets import best_by_subsets, subset_steps
 from whistlestop.scheduling.total_completion import least_total_completion
+from whistlestop.search.assignment.makespan import assign
 
 # At effort 1. Few problems that we promise to prove need a hundredth of their budget.
 _CLIMBING_STEPS = 1_500_000
@@ -42,6 +43,11 @@ def solve(problem: JobProblem, floor: ValueBound | None = None) -> Search[Schedu
     if placed := least_total_completion(scaled):
         yield from best.settle(scaled.schedule(placed), _MATCHED)
         return
+    if problem.objective == "makespan" and _is_assignment(problem):
+        yield from _assigned(scaled, best)
+        if not best.is_proved and problem.effort and len(problem.jobs) <= limits.MAX_JOBS_PROVED:
+            yield from _searched(scaled, best)
+        return
     yield from best.offer(min(by_rules(problem), key=lambda schedule: schedule.value))
     if not problem.effort:
         return
@@ -59,6 +65,27 @@ def by_rules(problem: JobProblem) -> Iterator[Schedule]:
     rules = [edd] * problem.goal.needs_due + [wspt if problem.goal.is_sum else lpt]
     for rule in rules + [critical_path] * ("prec" in problem.constraints):
         yield Schedule(problem, rule.RULE.solve(problem).tasks)
+
+
+def _is_assignment(problem: JobProblem) -> bool:
+    """Return whether machines have speeds, and the order of jobs on each makes no difference."""
+    waits = {"r_j", "prec"} & set(problem.constraints)
+    return not waits and not any(job.times for job in problem.jobs)
+
+
+def _assigned(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
+    """Yield the makespan's own search, which only has to choose each job's machine."""
+    problem = scaled.problem
+    speeds, _, free_from = zip(*problem.machines, strict=True)
+    only = [problem.machines_for(job) for job in range(len(problem.jobs))]
+    sizes, only = [job.size for job in problem.jobs], only * ("M_j" in problem.constraints)
+    for step in assign(sizes, speeds, free_from, only, problem.effort):
+        if (assignment := step.found) is None:
+            yield done(step.share)
+            continue
+        reason = assignment.reason.format(problem.time_text(assignment.bound))
+        best.raise_bound(ValueBound(assignment.bound, reason))
+        yield from best.offer(scaled.schedule(scaled.in_turn(enumerate(assignment.machine_of))))
 
 
 def _climbed(scaled: IntegerProblem, best: Incumbent, steps: int) -> Search[Schedule]:

@@ -3,6 +3,8 @@
 The job model is imported only when it is needed, so that the page starts without it.
 """
 
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING
 
 from whistlestop.errors import InputError
@@ -10,8 +12,8 @@ from whistlestop.methods import METHODS
 from whistlestop.methods.solving import improving
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
-from whistlestop.progress import Search
-from whistlestop.scheduling import JOB_METHODS
+from whistlestop.progress import Search, mapped
+from whistlestop.scheduling import ALL_METHODS
 
 if TYPE_CHECKING:
     from whistlestop.model.jobs import JobProblem
@@ -20,15 +22,18 @@ if TYPE_CHECKING:
 
 def answers(problem: "Problem | JobProblem", method: str) -> "Search[Plan | Schedule]":
     """Yield ever better or better proved answers: plans where they will do, or else schedules."""
-    if method not in METHODS and method not in JOB_METHODS:
-        names = ", ".join({**METHODS, **JOB_METHODS})
+    if method not in ALL_METHODS:
+        names = ", ".join(ALL_METHODS)
         raise InputError(
             f"There is no method called {method[:40]!r}. Choose from {names}.", "method"
         )
     if not isinstance(problem, Problem):
         return schedules(problem, method)
     if method in METHODS:
-        return improving(problem, method)
+        plans = improving(problem, method)
+        return (
+            mapped(plans, partial(replace, effort=problem.effort)) if problem.effort > 1 else plans
+        )
     from whistlestop.model.conversion import job_problem_of
 
     return schedules(job_problem_of(problem), method)

@@ -67,14 +67,7 @@ def _one_machine(scaled: IntegerProblem, machine: int, best: int) -> Work[_CostT
                             labels.setdefault(jobs | 1 << job, []).append(label)
                 yield spending(len(fits) // 2 + 1)
 
-    def placements(jobs: int) -> list[Placement]:
-        placed, end = [], scaled.free_from[machine]
-        for job in orders[jobs]:
-            placed.append((job, machine, start := max(end, releases[job])))
-            end = start + scaled.time(job, machine)
-        return placed
-
-    return _CostTable(costs, placements)
+    return _CostTable(costs, lambda jobs: scaled.in_turn((job, machine) for job in orders[jobs]))
 
 
 def _on_machine(table: _CostTable, machine: int) -> _CostTable:

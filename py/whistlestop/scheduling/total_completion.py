@@ -25,12 +25,8 @@ def least_total_completion(scaled: IntegerProblem) -> list[Placement] | None:
         places = _by_matching(scaled)
     else:
         return None
-    placed, free = [], list(scaled.free_from)
-    for job in sorted(jobs, key=places.__getitem__, reverse=True):
-        machine = places[job][1]
-        placed.append((job, machine, free[machine]))
-        free[machine] += scaled.time(job, machine)
-    return placed
+    in_order = sorted(jobs, key=places.__getitem__, reverse=True)
+    return scaled.in_turn((job, places[job][1]) for job in in_order)
 
 
 def _by_size(scaled: IntegerProblem) -> dict[int, tuple[int, int]]:

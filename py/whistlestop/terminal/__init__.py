@@ -1,1 +1,1 @@
-"""What subcommands share: their arguments, warnings, the progress bar and their output."""
+"""What subcommands share: arguments, warnings, a progress bar and output. Start at `options.py`."""

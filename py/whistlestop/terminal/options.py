@@ -1,46 +1,59 @@
-"""The arguments that subcommands share."""
+"""The arguments that subcommands share, and the problem that they give."""
 
 import os
 import re
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from functools import partial
 
 from whistlestop import limits
 from whistlestop.errors import InputError
 from whistlestop.fields import PROBLEM
+from whistlestop.model.objectives import OBJECTIVES
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import Team
 from whistlestop.reading.amounts import is_bare
 from whistlestop.reading.context import warn
 from whistlestop.reading.listings import are_entries
 from whistlestop.reading.orders import Sizes, read_sizes
-from whistlestop.reading.problems import given_team, read_problem, without_slider
+from whistlestop.reading.problems import (
+    OrderReader,
+    PlanRequest,
+    given_team,
+    read_problem,
+    read_request,
+    without_slider,
+)
 from whistlestop.reading.teams import joined
 from whistlestop.reading.units import UNITS
 
 _TABLE = "a table: CSV, TSV, .xlsx, .xls or .ods; - is standard input"
+_TEAM_FIELDS = ("team", "speeds", "machines")
 
 
 def add_team_arguments(parser: ArgumentParser) -> None:
+    """Add the ways to give a team."""
     parser.add_argument("words", nargs="*", metavar="COUNTxTIME", help="the team: 180x1h 53x2h")
     parser.add_argument("--team", metavar="FILE", help=f"the team as {_TABLE}")
     parser.add_argument("--speeds", nargs="+", metavar="SPEED", help="the team by speed: 2 1 2")
+    parser.add_argument("--machines", metavar="M", help="the team as so many machines of speed 1")
     parser.add_argument("--link", help="take the team and the other fields from a link to the page")
 
 
 def add_problem_arguments(parser: ArgumentParser) -> None:
+    """Add the team, the order, the cost of a stop and the limits on the search."""
     add_team_arguments(parser)
-    parser.add_argument("--objects", metavar="P", help="how many to make (default: one an agent)")
+    parser.add_argument("--objects", metavar="P", help="how many items (default: one each)")
     parser.add_argument(
         "--order",
         nargs="+",
         metavar="SIZE",
-        help='unequal objects: 7 5 3, or "Vase: 2x3, Cup: 9x1"',
+        help='items of several sizes: 7 5 3, or "Vase: 2x3, Cup: 9x1"',
     )
     parser.add_argument("--order-file", metavar="FILE", help=f"the order as {_TABLE}")
-    parser.add_argument("--handover", metavar="TIME", help="what each halt costs, such as 18s")
-    parser.add_argument("--max-halts", metavar="H", help="the most halts allowed")
+    parser.add_argument("--handover", metavar="TIME", help="what each stop costs, such as 18s")
+    parser.add_argument("--max-halts", metavar="H", help="the most stops allowed")
     parser.add_argument(
         "--effort", metavar="E", help="scales how long searches run (default 1; 0 is no search)"
     )
@@ -53,10 +66,23 @@ def add_problem_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def tidied(words: Sequence[str]) -> list[str]:
-    """A subcommand's words for argparse, with an option's number joined to the words of its unit.
+def add_job_arguments(parser: ArgumentParser) -> None:
+    """Add the arguments of a job problem. Its other constraints are columns of the order."""
+    parser.add_argument(
+        "--free-from", nargs="+", metavar="TIME", help="when each machine comes free: 0 5 5"
+    )
+    parser.add_argument(
+        "--objective",
+        metavar="NAME",
+        help=f"what to make least: {', '.join(OBJECTIVES)} (default: makespan). The order's table "
+        "may have the columns release, due, weight, after and only, or a time for each machine",
+    )
 
-    >>> tidied(["2", "3", "--handover", "5", "min", "--objects", "100", "boxes"])
+
+def join_units(words: Sequence[str]) -> list[str]:
+    """Return a subcommand's words for argparse, with each option's number joined to its unit.
+
+    >>> join_units(["2", "3", "--handover", "5", "min", "--objects", "100", "boxes"])
     ['2', '3', '--handover', '5 min', '--objects', '100 boxes']
     """
     kept: list[str] = []
@@ -67,8 +93,8 @@ def tidied(words: Sequence[str]) -> list[str]:
             continue
         if option == "--objects" and is_bare(word) and kept[2:] and not kept[0].startswith("-"):
             warn(
-                f"--objects takes one value, so {word} is read as an agent of the team. "
-                f"For objects of several sizes, write --order {value} {word} ...",
+                f"--objects takes one value, so {word} is read as a worker of the team. "
+                f"For items of several sizes, write --order {value} {word} ...",
                 "objects",
             )
         # The space keeps argparse from taking -1h for an option, so that the reader can refuse it.
@@ -77,7 +103,7 @@ def tidied(words: Sequence[str]) -> list[str]:
 
 
 def _is_unit(word: str, option: str, is_last: bool) -> bool:
-    """Whether a word belongs to the option before it. Any other may be a name in the team."""
+    """Return whether a word belongs to the option before it, and is not a name in the team."""
     if option in ("--handover", "--length"):
         return word.lower() in UNITS
     takes_words = option in ("--ride", "--walk", "--distance") or (
@@ -87,7 +113,7 @@ def _is_unit(word: str, option: str, is_last: bool) -> bool:
 
 
 def fields_of(args: Namespace) -> dict[str, str]:
-    """The fields of the link, if there is one, overridden by the other arguments."""
+    """Return the fields of the link, if there is one, overridden by the other arguments."""
     linked: dict[str, str] = {}
     if args.link is not None:
         from whistlestop.reading.links import read_link, warn_of_strangers
@@ -96,37 +122,64 @@ def fields_of(args: Namespace) -> dict[str, str]:
         warn_of_strangers(linked)
     values = {name: getattr(args, name, None) for name in PROBLEM}
     values["team"] = args.words or None
+    # Joined by spaces, 1h 30m would be one time.
+    values["free_from"] = values["free_from"] and "; ".join(_times(values["free_from"]))
     given = {
         name: joined(value) if isinstance(value, list) else value
         for name, value in values.items()
         if value is not None
     }
-    for rivals, file in ((("team", "speeds"), "team"), (("objects", "order"), "order_file")):
+    for rivals, file in ((_TEAM_FIELDS, "team"), (("objects", "order"), "order_file")):
         if given.keys() & rivals or getattr(args, file, None):
             linked = {name: text for name, text in linked.items() if name not in rivals}
     return linked | given
 
 
 def team_of(args: Namespace) -> Team:
-    """The team, from words, speeds, a file or a link."""
+    """Return the team, from words, speeds, a number of machines, a file or a link."""
     fields = fields_of(args)
-    return _team_in_file(args) or given_team(fields.get("team"), fields.get("speeds"))
+    return _team_in_file(args) or given_team(
+        fields.get("team"), fields.get("speeds"), fields.get("machines")
+    )
 
 
 def problem_of(args: Namespace) -> Problem:
-    """The problem that the arguments of `add_problem_arguments` give."""
+    """Return the problem in the arguments, for a subcommand that takes no job problem."""
+    return read_problem(*_sources(args))
+
+
+def request_of(args: Namespace, comparing: bool = False) -> PlanRequest:
+    """Return the problem in the arguments, of either kind, and its method."""
+    return read_request(*_sources(args), comparing)
+
+
+def _sources(args: Namespace) -> tuple[dict[str, str], Team | None, OrderReader | None]:
+    """Return the fields, and the team and the order where files give them."""
     fields, team = fields_of(args), _team_in_file(args)
-    if args.order and not (team or fields.keys() & {"team", "speeds"}):
-        raise InputError("There is no team. Put it before --order, or give --speeds.", "team")
-    return read_problem(fields, team, _sizes_of(args))
+    is_table = "\n" in fields.get("order", "")
+    if args.order and not (team or is_table or fields.keys() & _TEAM_FIELDS):
+        raise InputError(
+            "There is no team. Put it before --order, or give --speeds or --machines.", "team"
+        )
+    _require_no_file(args.order or [], "--order-file")
+    return (
+        fields,
+        team,
+        partial(_sizes_of, args) if args.order or args.order_file is not None else None,
+    )
+
+
+def _times(words: Sequence[str]) -> list[str]:
+    """Return the times in some words, each with any word for its unit."""
+    return re.split(r" +(?=[\d.-])", " ".join(words).strip()) if len(words) > 1 else list(words)
 
 
 def _team_in_file(args: Namespace) -> Team | None:
     if args.team is None:
         _require_no_file(args.words, "--team")
         return None
-    if args.words or args.speeds:
-        way = "as words" if args.words else "with --speeds"
+    if args.words or args.speeds or args.machines:
+        way = "as words" if args.words else "with --speeds" if args.speeds else "with --machines"
         raise InputError(f"Give the team {way} or with --team, not both.")
     if are_entries(args.team) and not os.path.exists(args.team):
         raise InputError("--team names a file. Write the team itself without it.")
@@ -135,17 +188,17 @@ def _team_in_file(args: Namespace) -> Team | None:
     return read_table(read_file(args.team, limits.MAX_TABLE_BYTES), args.team)
 
 
-def _sizes_of(args: Namespace) -> Sizes | None:
+def _sizes_of(args: Namespace, machines: Sequence[str]) -> Sizes:
     if args.order_file is None:
-        _require_no_file(args.order or [], "--order-file")
-        return read_sizes(joined(args.order)) if args.order else None
+        return read_sizes(joined(args.order), machines=machines)
     if args.order:
         raise InputError("Give the order with --order or with --order-file, not both.")
     if args.order_file == args.team == "-":
         raise InputError("Standard input can hold the team or the order, not both.")
     from whistlestop.reading.tables import read_order_table
 
-    return read_order_table(read_file(args.order_file, limits.MAX_TABLE_BYTES), args.order_file)
+    data = read_file(args.order_file, limits.MAX_TABLE_BYTES)
+    return read_order_table(data, args.order_file, machines)
 
 
 def _require_no_file(words: Sequence[str], option: str) -> None:
@@ -155,7 +208,7 @@ def _require_no_file(words: Sequence[str], option: str) -> None:
 
 
 def read_file(path: str, limit: int) -> bytes:
-    """At most one byte past `limit`: enough for a reader to refuse a file that is too large."""
+    """Return a file's bytes up to one past `limit`, so that a reader can refuse a larger one."""
     try:
         if path == "-":
             return sys.stdin.buffer.read(limit + 1)

@@ -2,14 +2,19 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
 
 from whistlestop.errors import InputError
 from whistlestop.model.plan import Plan
 from whistlestop.reading.times import read_start
 from whistlestop.writing.formats import FORMATS, write
 
+if TYPE_CHECKING:
+    from whistlestop.model.schedule import Schedule
+
 
 def add_format_arguments(parser: ArgumentParser) -> None:
+    """Add `--format` and the options of the formats."""
     parser.add_argument("--format", choices=list(FORMATS), default="text", help="default: text")
     parser.add_argument("--why", action="store_true", help="give the reasons for what is proved")
     parser.add_argument("--exact", action="store_true", help="write CSV times as fractions")
@@ -27,7 +32,8 @@ def add_format_arguments(parser: ArgumentParser) -> None:
     )
 
 
-def print_plan(plan: Plan, args: Namespace) -> None:
+def print_plan(plan: "Plan | Schedule", args: Namespace) -> None:
+    """Write a plan or a schedule to standard output, in the format that the arguments choose."""
     start, paper = read_start(args.start), bool(args.notation)
     for piece in write(
         plan,

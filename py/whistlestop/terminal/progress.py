@@ -5,25 +5,23 @@ import time
 from collections.abc import Iterable
 
 from whistlestop.numerals import counted
-from whistlestop.progress import (
-    Found,
-    Search,
-    Step,
-)
+from whistlestop.progress import Found, Search, Step
 
 _WIDTH = 24
 _SECONDS_BETWEEN = 0.2
 
 
 def with_progress(steps: Iterable[Step[Found]]) -> Search[Found]:
-    """The same search, drawing its progress as it goes."""
+    """Yield the same search, and draw a progress bar as it goes."""
     shown_at, shown, any_found, so_far = time.monotonic(), False, False, ""
     try:
         for step in steps:
             if step.found is not None:
                 any_found = True
                 halts = getattr(step.found, "halts", None)
-                so_far = f"  {counted(halts, 'halt')} so far" if isinstance(halts, int) else ""
+                so_far = (
+                    f"  {counted(halts, 'stop')} so far" if isinstance(halts, int) and halts else ""
+                )
             elif time.monotonic() - shown_at > _SECONDS_BETWEEN and sys.stderr.isatty():
                 shown_at, shown = time.monotonic(), True
                 bar = ("#" * round(step.share * _WIDTH)).ljust(_WIDTH, "-")

@@ -16,8 +16,8 @@ _BY_ENDING = {format.suffix: name for name, format in reversed(FORMATS.items())}
 _BY_ENDING |= {"htm": _BY_ENDING["html"], "": "text"}
 
 
-def parsed_with_output(parser: ArgumentParser, words: Sequence[str]) -> Namespace:
-    """A subcommand's arguments and `output`, whose ending gives any `format` that is not stated."""
+def parse_with_output(parser: ArgumentParser, words: Sequence[str]) -> Namespace:
+    """Parse a subcommand's arguments and `--output`, whose ending gives the default format."""
     parser.add_argument(
         "-o", "--output", metavar="FILE", help="write to a file, in the format of its ending"
     )
@@ -49,7 +49,7 @@ def saving(args: Namespace) -> Iterator[None]:
     if path is None:
         yield
         return
-    _require_place(path, [value for name, value in vars(args).items() if name != "output"])
+    _require_writable(path, [value for name, value in vars(args).items() if name != "output"])
     # Without the mark, Excel reads a CSV file in the local code page.
     encoding = "utf-8-sig" if args.format == "csv" else "utf-8"
     with io.TextIOWrapper(TemporaryFile(), encoding, "replace", newline="") as held:
@@ -64,7 +64,7 @@ def saving(args: Namespace) -> Iterator[None]:
             raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
-def _require_place(path: str, others: Sequence[object]) -> None:
+def _require_writable(path: str, others: Sequence[object]) -> None:
     """Refuse before a long search, and never write over a file that is to be read."""
     if not path or os.path.isdir(path):
         raise InputError(f"--output needs the name of a file, not the folder {path or '.'}.")

@@ -31,6 +31,7 @@ def showing_warnings() -> Iterator[None]:
 
 
 def _offered(warning: InputWarning) -> str:
+    """Return a sentence with the arguments for the other reading, if they are short."""
     arguments = " ".join(
         f"--{name.replace('_', '-')} " * (name != "team") + _quoted(text)
         for name, text in warning.offer.items()
@@ -41,7 +42,7 @@ def _offered(warning: InputWarning) -> str:
 
 
 def _quoted(text: str) -> str:
-    """In the quotes that every shell knows, unless the text has its own."""
+    """Return the text in the double quotes that every shell knows, unless it has its own."""
     if text.isalnum():
         return text
     return f"'{text}'" if '"' in text else f'"{text}"'

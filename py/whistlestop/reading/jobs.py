@@ -1,0 +1,211 @@
+"""What an order's further columns mean: release, due, weight, after, only, and times by machine.
+
+A column that cannot be read as numbers, such as dates under Due, is left out with a warning unless
+the answer depends on it. Names are looked up in `references.py`.
+"""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from whistlestop import limits
+from whistlestop.errors import InputError
+from whistlestop.methods import METHODS
+from whistlestop.model.conversion import job_problem_of
+from whistlestop.model.jobs import JobProblem
+from whistlestop.model.objectives import objective_named
+from whistlestop.model.problem import Problem
+from whistlestop.model.team import HOURS, PLAIN, Group, Team
+from whistlestop.numerals import counted
+from whistlestop.reading.amounts import JobColumn, Sizes
+from whistlestop.reading.context import blaming, warn
+from whistlestop.reading.numbers import shown
+from whistlestop.reading.quantities import Notation, Quantity, parse_quantity, read_quantities
+from whistlestop.reading.references import is_blank, job_references, machine_references
+
+_NUMBERED = re.compile(r"(?i)(?:time|t|p|p_?j|m|machine|on)[ _]*+\d++(?: *+\(.*\))?")
+# The method that ranks by a column, whatever the objective.
+_RANKS_BY = {"due": "edd", "weight": "wspt"}
+_Numbers = list[Fraction | None]
+
+
+def team_of_columns(columns: Sequence[JobColumn]) -> Team | None:
+    """Return one machine for each column of times, if there are any."""
+    headings = [column.heading for column in columns if column.role == "machine"]
+    groups = (Group(1, Fraction(1), "" if _NUMBERED.fullmatch(each) else each) for each in headings)
+    return Team(tuple(groups), PLAIN) if headings else None
+
+
+def read_jobs(
+    problem: Problem, sizes: Sizes | None, free_from: str, objective: str, method: str, field: str
+) -> Problem | JobProblem:
+    """Return the job problem that the columns and fields make, or `problem` if it loses nothing."""
+    goal, columns = objective_named(objective), sizes.columns if sizes else ()
+    times = [column for column in columns if column.role == "machine"]
+    by_role = {column.role: column for column in columns}
+    uses = {"release": True, "due": goal.needs_due, "weight": goal.is_sum}
+    with blaming(field):
+        unit = _unit(problem.team, times)
+        numbers = {
+            role: cells
+            for role, column in by_role.items()
+            if role in uses
+            and (cells := _read(column, problem, unit, uses[role] or _RANKS_BY[role] == method))
+        }
+    starts = _free_from(free_from, problem.team, unit)
+    lists = [by_role[role] for role in ("after", "only") if role in by_role]
+    is_new = objective != "makespan" or times or any(starts) or any(numbers.get("release", ()))
+    is_new = is_new or not all(is_blank(cell) for column in lists for cell in column.cells)
+    if not is_new and (method in METHODS or not (method or numbers)):
+        for role in numbers.keys() & _RANKS_BY:
+            heading, other = (
+                shown(by_role[role].heading),
+                "lateness" if role == "due" else "completion",
+            )
+            message = (
+                f"The column {heading} makes no difference to the makespan, so it is not used."
+            )
+            warn(message, field, objective=other)
+        return problem
+    with blaming(field):
+        listed = job_problem_of(problem)
+        by_row: dict[str, Sequence[Any]] = dict(numbers)
+        if "after" in by_role:
+            by_row["after"] = job_references(by_role["after"], by_role.get("id"), problem)
+        if "only" in by_role:
+            by_row["only"] = machine_references(by_role["only"].cells, problem)
+        if times:
+            by_row["times"] = _times(times, problem, unit)
+            by_row["size"] = [min(filter(None, row), default=None) for row in by_row["times"]]
+    rows = (row for row, lot in enumerate(problem.lots) for _ in range(lot.count))
+    jobs = tuple(
+        job._replace(
+            **{name: cells[row] for name, cells in by_row.items() if cells[row] is not None}
+        )
+        for job, row in zip(listed.jobs, rows, strict=True)
+    )
+    machines = listed.machines
+    if starts:
+        machines = tuple(
+            one._replace(free_from=at) for one, at in zip(machines, starts, strict=True)
+        )
+    with blaming("objective" if goal.needs_due and "due" not in numbers else field):
+        return replace(listed, machines=machines, jobs=jobs, objective=objective, unit=unit)
+
+
+def _unit(team: Team, times: Sequence[JobColumn]) -> str:
+    """Return the problem's unit, which is hours if the times by machine are durations."""
+    cells = (parse_quantity(cell) for column in times for cell in column.cells)
+    is_timed = any(column.unit for column in times) or any(
+        q and q.kind == "duration" for q in cells
+    )
+    return HOURS if is_timed else team.unit
+
+
+def _time(quantity: Quantity | None, unit: str, scale: Fraction | None = None) -> Fraction | None:
+    """Return a quantity as a time in `unit`, or None. A bare number is multiplied by `scale`."""
+    if not quantity or (unit != HOURS and (scale or quantity.kind == "duration")):
+        return None
+    if quantity.kind == "number":
+        return quantity.value * (scale or 1)
+    is_time = quantity.kind == "duration" or (quantity.kind, quantity.word) == ("measure", unit)
+    return quantity.value if is_time else None
+
+
+def _read(column: JobColumn, problem: Problem, unit: str, is_needed: bool) -> _Numbers:
+    """Return a column's numbers, or an empty list if it is left out."""
+    numbers: _Numbers = []
+    faults = []
+    for row, cell in enumerate(column.cells):
+        quantity = (
+            None if is_blank(cell) else parse_quantity(cell, Notation(column.unit or Fraction(1)))
+        )
+        if column.role == "weight":
+            number = quantity.value if quantity and quantity.kind == "number" else None
+        else:
+            number = _time(quantity, unit, column.unit)
+        is_positive = column.role in ("weight", "machine")
+        if (
+            number is not None
+            and column.role != "due"
+            and (number < 0 or (is_positive and not number))
+        ):
+            number = None
+        if number is None and not is_blank(cell):
+            faults.append((row, cell))
+        numbers.append(number)
+    is_used = any(number is not None for number in numbers)
+    if not faults:
+        _warn_if_ambiguous(column, problem, unit)
+        return numbers if is_used or column.role == "machine" else []
+    row, cell = faults[0]
+    wanted = (
+        "a time from the start, like 90 min" if unit == HOURS else "a plain number, as sizes are"
+    )
+    wanted = "a plain number above zero" if column.role == "weight" else wanted
+    where = f"{shown(cell)}, for {problem.lots[row].name or f'job {row + 1}'}"
+    if is_needed and (is_used or column.role != "release"):
+        raise InputError(f"Under {shown(column.heading)}, {where}, must be {wanted}.")
+    warn(f"The column {shown(column.heading)} is not used: {where}, is not {wanted}.", "order")
+    return []
+
+
+def _warn_if_ambiguous(column: JobColumn, problem: Problem, unit: str) -> None:
+    """Warn of a time that could be a time of day, or that has no unit among durations."""
+    if column.role not in ("release", "due") or unit != HOURS or column.unit:
+        return
+    is_by_speed = problem.team.groups[0].typed.startswith("speed")
+    for cell in column.cells:
+        if re.fullmatch(r"\d\d?:\d\d" + r"|(?=.*[1-9])[\d.,]+" * is_by_speed, cell):
+            heading = shown(column.heading)
+            warn(f"Under {heading}, {shown(cell)} is read as hours from the start.", "order")
+            return
+
+
+def _times(
+    columns: Sequence[JobColumn], problem: Problem, unit: str
+) -> list[tuple[Fraction | None, ...]]:
+    """Return each row's time on each machine."""
+    team = problem.team
+    if len(team.types) > 1:
+        warn("The table gives a time for each machine, so the team's speeds are not used.", "order")
+    by_machine: dict[int, _Numbers] = {}
+    for place, column in enumerate(columns):
+        numbers = _read(column, problem, unit, is_needed=True)
+        machines: Sequence[int] = [place]
+        if not _NUMBERED.fullmatch(column.heading) or any(
+            g.name == column.heading for g in team.groups
+        ):
+            machines = machine_references([column.heading], problem)[0]
+        elif len(columns) == team.agents:
+            ranked = sorted(int(re.findall(r"\d+", each.heading + " 0")[0]) for each in columns)
+            machines = [ranked.index(int(re.findall(r"\d+", column.heading)[0]))]
+        by_machine |= dict.fromkeys(machines, numbers)
+    if sorted(by_machine) != list(range(min(team.agents, len(by_machine) + 1))):
+        raise InputError(
+            f"The table has times for {counted(len(by_machine), 'machine')}, and the team has "
+            f"{team.agents:,}. Give each machine a column, blank where a job cannot run."
+        )
+    return list(zip(*(by_machine[machine] for machine in sorted(by_machine)), strict=True))
+
+
+def _free_from(text: str, team: Team, unit: str) -> list[Fraction]:
+    """Return when each machine comes free, from a time for each machine or for each group."""
+    with blaming("free_from"):
+        given = [_time(quantity, unit) for quantity in read_quantities(text)] if text else []
+        times = [time for time in given if time is not None and time >= 0]
+        if len(times) < len(given):
+            kind = "times, like 0 90m 2h" if unit == HOURS else "plain numbers, like 0 5 5"
+            raise InputError(f"Give when each machine comes free as {kind}, not {shown(text)}.")
+        if len(times) in (0, team.agents):
+            return times
+        if len(times) != len(team.groups) or team.agents > limits.MAX_MACHINES:
+            raise InputError(
+                f"There {'is' if team.agents == 1 else 'are'} {counted(team.agents, 'machine')}, "
+                f"but {shown(text)} says when {len(times):,} come free. Give one time for each."
+            )
+    return [
+        time for time, group in zip(times, team.groups, strict=True) for _ in range(group.count)
+    ]
