@@ -9,6 +9,7 @@ from whistlestop.errors import InputError, InputWarning, LimitError, collecting
 from whistlestop.model.order import Lot, Order
 from whistlestop.model.spelling import order_text, team_text
 from whistlestop.model.team import Group, Team
+from whistlestop.reading.links import read_link
 from whistlestop.reading.orders import Sizes, read_objects, read_order, read_sizes
 from whistlestop.reading.problems import read_problem
 from whistlestop.reading.teams import read_team
@@ -50,6 +51,8 @@ def test_an_order_reads_alike_in_either_field(text, expected, unit):
         ("a dozen", 12),
         ("Forty boxes", 40),
         ("seventeen", 17),
+        ("a hundred and five", 105),
+        ("half a dozen", 6),
         ("twenty-five thousand", 25_000),
     ],
 )
@@ -57,9 +60,7 @@ def test_objects_may_be_a_count_in_words(text, count):
     assert read_objects(text) == count
 
 
-@pytest.mark.parametrize(
-    "text", ["two or three", "a hundred and five", "twenty twelve", "half a dozen", "ten each"]
-)
+@pytest.mark.parametrize("text", ["two or three", "twenty twelve", "ten each", "lots"])
 def test_words_that_are_not_just_one_count_are_refused_as_typed(text):
     with pytest.raises(InputError, match=text):
         read_objects(text)
@@ -84,7 +85,7 @@ def test_a_count_that_could_be_sizes_and_a_size_that_could_be_a_count_offer_the_
         ("7,5", r"1x7\.5 or 7 5"),
         ("12/h 3", "a rate"),
         ("3 kg, 2h", "one unit"),
-        ("7 banana: 3 ?", "“7”"),
+        ("Vase 3h, Cup", "“Cup”. It gives no time or size"),
     ],
 )
 def test_an_order_is_refused_with_its_cause(text, cause):
@@ -140,9 +141,9 @@ def test_a_bare_handover_of_an_hour_or_more_offers_seconds():
 
 
 def test_the_slider_that_learn_left_in_a_link_is_no_order():
-    assert read_problem({"team": "1h 2h", "order": "11"}).order is None
+    assert read_problem(read_link("#team=1h+2h&order=11&step=4")).order is None
     assert read_problem({"team": "1h 2h", "order": "1x11"}).optimum == 11
-    with pytest.warns(InputWarning, match="one object of size 11"):
+    with pytest.warns(InputWarning, match="one item of size 11"):
         assert read_problem({"speeds": "1 2", "order": "11"}).optimum == Fraction(11, 2)
 
 
@@ -154,7 +155,7 @@ def test_the_slider_that_learn_left_in_a_link_is_no_order():
         ({"team": "1h", "order": "7 5", "objects": "3 2"}, "twice"),
         ({"team": "2x9km", "order": "7h 5h"}, "cannot be a duration"),
         ({"team": "9km 2h"}, "different units"),
-        ({"team": "3 printers"}, "3 printers"),
+        ({"team": "3 hourz"}, "“hourz” is not a unit of time"),
         ({"speeds": "2h 1h"}, "plain number"),
         ({"speeds": "2 0"}, "above zero"),
     ],
@@ -167,6 +168,12 @@ def test_fields_that_do_not_fit_together_are_refused(fields, cause):
 def test_durations_beside_a_team_with_no_agent_of_speed_one_are_queried():
     with pytest.warns(InputWarning, match="speed 1"):
         read_problem({"team": "3", "objects": "3h10, 45m"})
+
+
+def test_a_lone_number_with_a_large_order_offers_that_many_machines():
+    with pytest.warns(InputWarning, match="one worker who takes 8 hours") as caught:
+        assert read_problem({"team": "8", "order": "20x3"}).optimum == 480
+    assert read_problem({"order": "20x3", **caught[0].message.offer}).optimum == Fraction(15, 2)
 
 
 amounts = st.builds(

@@ -134,6 +134,7 @@ LAYOUTS = {
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.filterwarnings("ignore:.*(Setup time|Desk).* not used")
 def test_an_ordinary_layout_gives_the_same_team(layout):
     assert types(LAYOUTS[layout]) == EXAMPLE
 
@@ -206,8 +207,12 @@ def test_columns_in_falling_units_are_added_unless_they_say_the_same(text):
     [
         ("Name,Time\nA,2 min\nB,3", [(1, Fraction(1, 30)), (1, 3)], "“3” has no unit"),
         ("Name,Time (mm:ss)\nA,1:30:00 AM", [(1, Fraction(1, 40))], "minutes and seconds"),
-        ("1,Ann,2h\n2,Bo,3h", [(1, 2), (2, 3)], "only number the rows"),
-        ("Job,Time\nA,2h", [(1, 2)], "speak of objects"),
+        ("1,Ann,2h\n2,Bo,3h", [(1, 2), (1, 3)], "Column 1 is not used"),
+        ("Count,Qty,Time\n3,4,1h", [(3, 1)], "“Qty” is not used"),
+        ("Name,Ile,Time\nA,3,1h\nB,4,2h", [(1, 1), (1, 2)], "“Ile” .* may say how many"),
+        ("Number,Time\n1,1h\n2,2h", [(1, 1), (1, 2)], "“Number” .* may say how many"),
+        ("Name,Parts made,Hours\nA,16,8", [(1, Fraction(1, 2))], "made in the time given"),
+        ("Job,Time\nA,2h", [(1, 2)], "speak of items"),
     ],
 )
 def test_a_table_that_may_be_meant_otherwise_draws_a_warning(text, expected, doubt):
@@ -249,11 +254,7 @@ def test_names_stay_as_they_were_written():
         ("n;time\n3;1.500", r"Row 2: “1.500” could mean 1\.5 or 1500"),
         ("n,Parts per shift\n3,40", "no fixed length"),
         ("n,Time A,Time B\n3,1h,2h", "“Time A” and “Time B” give different times"),
-        ("Count,Qty,Time\n3,4,1h", "Both “Count” and “Qty”"),
         ("Nazwa,Ile,Czas\nA,3,60\nB,4,120", "which column holds the times"),
-        ("Name,Ile,Time\nA,3,1h\nB,4,2h", "“Ile” could be a count"),
-        ("Number,Time\n1,1h\n2,2h", "“Number” could be a count"),
-        ("Name,Parts made,Hours\nA,15,8\nB,18,8", "for one object or for all"),
         ("%PDF-1.7\n", "not a table"),
     ],
 )

@@ -51,6 +51,7 @@ def test_the_papers_team_has_many_spellings(text):
         ("1.5,2.5", [(1, 3 * HALF), (1, 5 * HALF)]),
         ("1,5 2,5", [(1, 3 * HALF), (1, 5 * HALF)]),
         ("3x1,5,4x2", [(3, 3 * HALF), (4, 2)]),
+        ("1hx3 2h", [(3, 1), (1, 2)]),
         ("1h30,2h", [(1, 3 * HALF), (1, 2)]),
         ("1:30,2:00", [(1, 3 * HALF), (1, 2)]),
         ("1/2,3/2", [(1, HALF), (1, 3 * HALF)]),
@@ -78,7 +79,7 @@ def test_entries_part_where_a_person_would_part_them(text, expected):
         ("1.5h 30m", [(1, 3 * HALF), (1, HALF)]),
     ],
 )
-@pytest.mark.filterwarnings("ignore:.*another agent")
+@pytest.mark.filterwarnings("ignore:.*another entry")
 def test_only_a_remainder_in_a_smaller_unit_runs_on(text, expected):
     assert pairs(read_team(text)) == expected
 
@@ -119,18 +120,13 @@ def test_a_name_comes_before_a_colon(text, names):
         ("", "empty"),
         (" , ", "empty"),
         ("3x", "“3x”"),
-        ("1h banana 2h", "“banana”"),
-        ("1hx3", "“1hx3”"),
         ("Press:", "“Press:”"),
         ("0x1h", "1 or more"),
         ("2.5x1h", "whole number"),
         ("2x-1h", "more than zero"),
         ("1,500h", r"1\.5 or 1500"),
-        ("2x30,500/h", r"30\.5 or 30500"),
         ("1,2", r"1\.2h or 1h 2h"),
-        ("3x1 1/2h", "3/2h or 1h, 1/2h"),
-        ("3D printer: 2h", "a time or the start of a name"),
-        ("3,1h\n4,2h", r"3\.1h or 3 agents of 1h"),
+        ("3,1h\n4,2h", r"3\.1h or 3 workers of 1h"),
         ("3x1h\n4x2q", "“4x2q”"),
     ],
 )

@@ -21,6 +21,7 @@ CASES = [(text, hours) for hours, texts in SPELLINGS.items() for text in texts.s
 
 
 @pytest.mark.parametrize(("text", "hours"), CASES)
+@pytest.mark.filterwarnings("ignore:“26.00” is read as hours")
 def test_a_time_reads_the_same_alone_and_among_other_entries(text, hours):
     assert read_time(text) == hours
     groups = read_team(f"2x7h 3x{text} 4x9h").groups

@@ -135,7 +135,8 @@ def test_a_hidden_row_counts_and_is_named():
 def test_formulas_with_no_value_are_refused_only_where_they_would_be_read():
     header = ["Name", "Count", "Time", "Total time", "Cost"]
     lines = [["Press", 2, "90s", "=B2*C2", "=1"], ["Oven", 3, "135s"], ["Total", "=SUM(B2:B3)"]]
-    assert groups(saved(workbook(header, *lines))) == PRESS_AND_OVEN
+    with pytest.warns(InputWarning, match="“Total time” and “Cost” are not used"):
+        assert groups(saved(workbook(header, *lines))) == PRESS_AND_OVEN
     lines[0][1] = "=1+1"
     with pytest.raises(InputError, match="Column “Count” has formulas with no saved value"):
         read_table(saved(workbook(header, *lines)))

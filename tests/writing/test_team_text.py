@@ -37,13 +37,13 @@ def test_a_short_text_stays_as_it_is(text):
 
 def test_each_group_is_shown_as_it_was_understood():
     assert understood(read_team("Press: 3x1h 30m, 12/h, 1000x2h")) == [
-        "Press: 3 agents, 1 h 30 min each (3/2 h)",
-        "1 agent, 5 min (1/12 h, 12 an hour)",
-        "1,000 agents, 2 h each",
+        "Press: 3 workers, 1 h 30 min each (3/2 h)",
+        "1 worker, 5 min (1/12 h, 12 an hour)",
+        "1,000 workers, 2 h each",
     ]
 
 
 def test_a_name_keeps_its_joiners_and_loses_what_would_steer_a_terminal():
     painter = "\N{MAN}\N{ZERO WIDTH JOINER}\N{ARTIST PALETTE}"
     team = Team([Group(1, 1, painter), Group(1, 2, "Red\x1b[31m\N{RIGHT-TO-LEFT OVERRIDE}x")])
-    assert understood(team) == [f"{painter}: 1 agent, 1 h", "Red [31m x: 1 agent, 2 h"]
+    assert understood(team) == [f"{painter}: 1 worker, 1 h", "Red [31m x: 1 worker, 2 h"]

@@ -25,9 +25,14 @@ def warn(message: str, field: str, **offer: str) -> None:
     warnings.warn(InputWarning(message, field, offer), stacklevel=2)
 
 
-def warn_of_unused(headings: Sequence[str], field: str) -> None:
+def warn_of_unused(labels: Sequence[str], field: str) -> None:
     """Name the columns of a table that are not used, if there are any."""
-    if headings:
-        *first, last = map(shown, headings)
+    if labels:
+        *first, last = labels
         names = f"columns {', '.join(first)} and {last} are" if first else f"column {last} is"
         warn(f"The {names} not used.", field)
+
+
+def either(text: str, one: str, other: str) -> InputError:
+    """The refusal of a text that has two likely readings."""
+    return InputError(f"{shown(text)} could mean {one} or {other}; write the one you mean.")

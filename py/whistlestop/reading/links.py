@@ -8,9 +8,12 @@ from whistlestop.reading.context import warn
 from whistlestop.reading.numbers import shown
 from whistlestop.registry import FIELDS
 
+_SLIDER = [str(value) for value in range(1, 31)]
+
 
 def read_link(link: str) -> dict[str, str]:
-    """
+    """The fields in a link, less those that are blank.
+
     >>> read_link("index.html#team=180x1h+53x2h&handover=18s")
     {'team': '180x1h 53x2h', 'handover': '18s'}
     """
@@ -23,10 +26,14 @@ def read_link(link: str) -> dict[str, str]:
         raise InputError("The link is damaged: part of it was cut off or altered.") from None
     # As in the page, the last of a repeated field holds, even if it is blank.
     fields = {name.replace("-", "_"): text for name, text in pairs}
+    # Links of the first release carry Learn's slider `order` into other views.
+    is_from_learn = fields.keys() & {"step", "steps", "objects"} or fields.get("view") == "learn"
+    if is_from_learn and fields.get("order") in _SLIDER and not fields.get("speeds"):
+        del fields["order"]
     return {name: text for name, text in fields.items() if text}
 
 
-def warn_of_strangers(names: Iterable[str]) -> None:
+def warn_of_unknown_fields(names: Iterable[str]) -> None:
     """Warn of each name in a link that is no field's, and name the field that it is most like."""
     for name in names:
         if name not in FIELDS:

@@ -28,7 +28,7 @@ _NO = re.compile(
 # A line with one of these words is talk, as is one with a digit in it among lines without.
 _TALK = words(
     "team squad lineup line-up roster players names list for vs v versus match game fixture "
-    "training tournament cup league kick kickoff kick-off ko meet venue pitch bring kit thanks "
+    "training tournament cup league kick kickoff kick-off ko meet venue pitch bring thanks "
     "thank thx cheers regards hi hello hey all everyone please see you luck the this is are at to "
     "today tomorrow tonight monday tuesday wednesday thursday friday saturday sunday coach manager "
     "ref referee total subs substitutes starters starting bench fc united name player home sent"
@@ -44,6 +44,11 @@ _NOTE_HEADING = re.compile(
 )
 # A chat's time stamp, with the sender's name if there is one.
 _STAMP = re.compile(r"(?i)\[[\d:/.,apm -]{4,}\] ?|[\d/.]{5,10},? \d\d?:\d\d(?: ?[ap]m)? - ")
+# Words around a list of names, and the time at which one name was sent.
+_CHATTER = re.compile(
+    r"(?i)^(?:(?:the |our )?(?:team|squad|players) (?:is|are)|we have|we['’]ve got) (?=.*,)"
+    r"|(?<=[a-z]) (?:today|tomorrow|tonight)\W*$|(?:(?<=[a-z]{3}) \d\d?:\d\d(?: ?[ap]m)?$)"
+)
 # A bullet, or a number in a list or on a shirt.
 _MARKER = re.compile(r"(?:[-–—*•·>]+ ?|[#(]?\d{1,3}(?:[.):\ufe0f\u20e3]+ ?| - | ))+(?=\D)")
 _NUMBERED = re.compile(r"(?:^| )\d{1,3}[.)] ?(?=[^\d\s])")
@@ -87,9 +92,18 @@ def read_names(text: str, field: str = "players") -> NameList:
     """
     if (count := _count(text.strip(), field)) is not None:
         return NameList([], count)
+    text = re.sub(r"(?<=\w\w)\. (?=[\w ]{3,20}:)", "\n", text.strip())
+    # Words set apart above the list are its title, and a name under "Thanks" is the sender's.
+    text = re.sub(r"\A(?=[\w']+ [\w' ]+\n\s*\n(?:.+\n){2}(?:.+\n?)+\Z)", "# ", text)
+    text = re.sub(r"(?im)^((?:thanks|cheers|regards)\W*\n)(?=\w+\Z)", r"\1# ", text)
     lines = [line for line in text.splitlines() if _plain(line)]
     found = _table(lines, field) or list(_one_line(lines[0]) if len(lines) == 1 else _lines(lines))
+    found = _without_shirt_numbers(found)
     listed = NameList([one for one in found if one.name])
+    if lines[2:] and len(found) == 2 * len(lines) and all(x.count(",") == 1 for x in lines):
+        message = f"{shown(lines[0])} is read as two players, not as a surname and a first name."
+        whole = (" ".join(map(_plain, reversed(line.split(",")))) for line in lines)
+        warn(message, field, **{field: ", ".join(whole)})
     for one in listed.names:
         if doubt_about(one, listed) and json.dumps(one.name, ensure_ascii=False) not in text:
             others = [line._replace(is_left_out=True) if line is one else line for line in found]
@@ -110,7 +124,7 @@ def doubt_about(one: Name, listed: NameList) -> str:
         and all(" " not in other.name for other in listed.names if other is not one)
     )
     if (stands_out and (len(parts) > 2 or one.name.endswith("s"))) or (
-        len(parts) > 1 and _TALK.intersection(parts) - {"player", "v"}
+        _TALK.intersection(parts) - {"player", "v"}
     ):
         return f"{shown(one.name)} is read as one player. If it is not, leave it out."
     return ""
@@ -146,6 +160,16 @@ def _count(text: str, field: str) -> int | None:
     return (
         read_count(str(quantity.value), field) if quantity and quantity.kind == "number" else None
     )
+
+
+def _without_shirt_numbers(found: list[Name]) -> list[Name]:
+    """The names less the number after each, if all have one and differ without it."""
+    parts = [re.fullmatch(r"(\D+) \d\d?", one.name) for one in found if not one.is_left_out]
+    if not parts[2:] or len({part[1] for part in parts if part}) < len(parts):
+        return found
+    return [
+        one if one.is_left_out else one._replace(name=one.name.rpartition(" ")[0]) for one in found
+    ]
 
 
 def _plain(text: str) -> str:
@@ -192,7 +216,9 @@ def _lines(lines: list[str]) -> Iterator[Name]:
         entries = _entries(rest)
         # Beside a numbered list, a line with no number is a title or a greeting.
         is_aside = 2 * sum(marked) > len(lines) + 1 and not (is_marked or heading or entries[1:])
-        is_talk = not is_marked and all(map(_is_talk, _split(rest)[:2])) and len(lines) > 1
+        parts = _split(rest)
+        is_talk = len(lines) > 1 and _is_talk(parts[0]) and (not parts[2:] or _is_talk(parts[1]))
+        is_talk &= not is_marked or bool(re.fullmatch(r"(?i)\d+ (?:players|kids).*", _plain(rest)))
         if is_absent or is_aside or is_talk or not entries:
             yield Name(_plain(line) * bool(re.search(r"[^\W\d]", line)), (), True)
         else:
@@ -205,7 +231,7 @@ def _headed(line: str) -> tuple[str, str]:
     """The heading before a colon, and the rest of the line. A chat's sender is a heading too."""
     line = line.strip(" \u200e")
     stamp = _STAMP.match(line)
-    line = line[stamp.end() :] if stamp else line
+    line = _CHATTER.sub("", line[stamp.end() :] if stamp else line)
     heading, *rest = _split(line, r":(?!\d)")
     title, after = _plain(_PICTURES.sub("", heading)), ":".join(rest)
     if not rest:
@@ -229,9 +255,12 @@ def _is_talk(text: str) -> bool:
     if parts[:1] == ["player"] and name[-1].isdecimal():
         return False
     has_figure = any(token.kind in ("date", "duration") for token in scan(name))
-    has_figure |= bool(re.search(r"(?i)\b(?:u|under ?|year )\d", name))
+    has_figure |= bool(re.search(r"(?i)\b(?:u|under ?|year )\d|\d[/.v]\d", name))
     is_long = len(parts) > _LONGEST_NAME and 2 * sum(map(str.islower, name.split())) >= len(parts)
-    is_known = bool(_TALK.intersection(parts) - ({"v"} if parts[-1:] == ["v"] else set()))
+    # Alone, these may be names, and so draw a warning instead.
+    is_known = bool(_TALK.intersection(parts) - {"v", "sunday", "monday", "friday", "tuesday"}) or (
+        "v" in parts[:-1]
+    )
     return has_figure or is_long or is_known or (name.endswith("!") and len(parts) > 1)
 
 
@@ -298,7 +327,9 @@ def _table(lines: list[str], field: str) -> list[Name]:
         return []
     header = rows[top] if top >= 0 else []
     used = (_NAME_HEADING, _NOTE_HEADING)
-    warn_of_unused([h for h in header if h and not any(one.fullmatch(h) for one in used)], field)
+    warn_of_unused(
+        [shown(h) for h in header if h and not any(one.fullmatch(h) for one in used)], field
+    )
     titles = [Name(" ".join(filter(None, row)), (), True) for row in rows[: top + 1]]
     return titles + [_row(row, header) for row in rows[top + 1 :]]
 

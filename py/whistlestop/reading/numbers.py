@@ -1,6 +1,7 @@
 """Numbers as people write them, read exactly. Patterns here match text that has been `folded`."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 
 from whistlestop import limits
@@ -22,10 +23,12 @@ _PLAIN = rf"{_NUMERAL}(?:e[-+]?\d++|(?:\^|xx)\d++)?"
 NUMBER = rf"(?:\d*+ ?[{''.join(_VULGAR)}]|{_PLAIN}(?: ?/ ?{_PLAIN})?)"
 # Room for a time of the most digits, written as a decimal.
 _MAX_DIGITS = 4 * limits.MAX_TIME_DIGITS
+# The two readings of 1,500 are 1,000 apart, so at most one is within this factor of a neighbour.
+_NEAR = 20
 
 
 def folded(text: str) -> str:
-    """Lower case, with one spelling for each sign. Every character keeps its position."""
+    """The text in lower case, with one spelling for each sign. Each character keeps its place."""
     return text.translate(_FOLD).lower()
 
 
@@ -60,6 +63,22 @@ def marks_of(numeral: str) -> str:
     (',', '.,', '.', '')
     """
     return "".join(mark for mark in ".," if _value(numeral, mark) is not None)
+
+
+def decimal_mark(texts: Iterable[str], are_alike: bool) -> str:
+    """The decimal mark that settles 1,500 among these texts, or a blank if they do not tell.
+
+    The other numbers decide by their own marks, or else by their size if all `are_alike`.
+    """
+    numerals = {numeral for text in texts for numeral in re.findall(r"\d(?:[.,]?\d)*", text[:100])}
+    whole = {int(numeral) for numeral in numerals if numeral.isdecimal()}
+    marks = {numeral: marks_of(numeral) for numeral in numerals if not numeral.isdecimal()}
+    fitting = {mark for mark in marks.values() if len(mark) == 1}
+    if whole and are_alike and not fitting:
+        low, high = Fraction(min(whole), _NEAR), max(whole) * _NEAR
+        doubtful = [numeral for numeral in marks if marks[numeral]]
+        fitting = {m for m in ".," if all(low <= read_number(n, m) <= high for n in doubtful)}
+    return fitting.pop() if len(fitting) == 1 else ""
 
 
 def _power(text: str, mark: str) -> Fraction:

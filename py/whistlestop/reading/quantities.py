@@ -23,15 +23,17 @@ from whistlestop.reading.units import DAY, HOUR, MINUTE, MULTIPLES, RATE_UNITS, 
 from whistlestop.reading.vocabulary import AGENTS, EACH, PER, is_noun, stem
 
 _NEXT_UNIT = {WEEK: DAY, DAY: HOUR, HOUR: MINUTE, MINUTE: SECOND}
+_AND_A = {"and a half": Fraction(1, 2), "and a quarter": Fraction(1, 4)}
+_PRIMES = {"'": MINUTE, '"': SECOND}
+_STOPS = ("", ",", ";", ":", "x")
 _LONGEST = 500
 _END = Token("end", "", -1, -1)
 
 
 class Notation(NamedTuple):
-    """What the context says of a bare number: its unit in hours, and its decimal mark."""
+    """What the context says: the larger `unit` of a clock time, and the decimal `mark`."""
 
     unit: Fraction = HOUR
-    is_rate: bool = False
     mark: str = ""
 
 
@@ -51,7 +53,7 @@ class Quantity(NamedTuple):
 _USUAL = Notation()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def parse_quantity(text: str, notation: Notation = _USUAL) -> Quantity | None:
     """The quantity that is the whole text, or None if it is not one.
 
@@ -62,24 +64,27 @@ def parse_quantity(text: str, notation: Notation = _USUAL) -> Quantity | None:
     measure 1200
     number 6
     """
+    if text.isdecimal() and len(text) <= limits.MAX_TIME_DIGITS:
+        return Quantity("number", Fraction(int(text)))
     if len(text) > _LONGEST:
         raise _too_fine(text)
     text = re.sub(r"(?<=\d) (?=\d{3}(?![\d/]))", "_", " ".join(text.split()))
     text = re.sub(r"^(\d+)[ -](\d+)/(\d+)", _improper, text).removesuffix(".")
-    parser = _Parser(text, tokenise(text), notation, alone=True)
-    parser.take("~", "about", "approx", "around", "+")
+    parser = _QuantityParser(text, tokenise(text), notation, alone=True)
+    if parser.take("~", "about", "approx", "around", "+"):
+        parser.take(".")
     sign = -1 if parser.take("-") else 1
     quantity = parser.quantity()
     if not quantity or parser.peek() is not _END:
         return None
-    if max(quantity.value.numerator, quantity.value.denominator) >= 10**limits.MAX_TIME_DIGITS:
+    if max(quantity.value.as_integer_ratio()) >= 10**limits.MAX_TIME_DIGITS:
         raise _too_fine(text)
     return quantity if sign > 0 else quantity._replace(value=-quantity.value)
 
 
 def read_quantity(text: str, notation: Notation = _USUAL) -> Quantity:
     """As `parse_quantity`, but text that is no quantity is refused."""
-    if quantity := parse_quantity(text, notation):
+    if quantity := parse_quantity(text) if notation is _USUAL else parse_quantity(text, notation):
         return quantity
     raise InputError(
         f"{shown(text)} is not a time or a rate; write it like 1.5h, 90 min, 1:30 or 12/h."
@@ -112,9 +117,12 @@ def scan(text: str) -> list[Token]:
     >>> [(token.kind, token.text) for token in scan("Ann 1h 30m, 2 km")][1:4]
     [('duration', '1h 30m'), ('sign', ','), ('number', '2')]
     """
-    parser, joined = _Parser(text, tokenise(text, is_list=True), _USUAL, alone=False), []
+    parser, joined = _QuantityParser(text, tokenise(text, is_list=True), _USUAL, alone=False), []
     while (first := parser.peek()) is not _END:
-        if first.kind not in ("word", "sign") and (quantity := parser.quantity()):
+        # Most numbers of a long list plainly stand alone, and need no parsing.
+        after = parser.peek(1)
+        is_alone = first.kind == "number" and (after.kind == "number" or after.text in _STOPS)
+        if not is_alone and first.kind not in ("word", "sign") and (quantity := parser.quantity()):
             end = parser.peek(-1).end
             words = first.text if end == first.end else text[first.start : end].lower()
             joined.append(Token(quantity.kind, words, first.start, end))
@@ -124,7 +132,7 @@ def scan(text: str) -> list[Token]:
     return joined
 
 
-class _Parser:
+class _QuantityParser:
     """Each rule returns what it read and moves past it, or returns None and stays.
 
     Unless the quantity is `alone`, it stops where the next one of a list may begin, and a bad
@@ -154,9 +162,9 @@ class _Parser:
         return word * (word in words)
 
     def quantity(self) -> Quantity | None:
-        quantity = self.rate()
+        quantity = None if self.peek(1).text in UNITS else self.rate()
         if not quantity and (hours := self.duration()) is not None:
-            quantity = self.batch(hours)
+            quantity = self.batch(hours) if self.goes_on() else Quantity("duration", hours)
         if not quantity and (number := self.number()) is not None:
             word = " ".join(filter(None, (self.noun(), self.noun()))) if self.alone else ""
             quantity = Quantity("measure" if word else "number", number, word)
@@ -177,8 +185,8 @@ class _Parser:
             if self.alone:
                 raise
             value = Fraction(1)
-        if self.take("and a half"):
-            value += Fraction(1, 2)
+        if more := self.take(*_AND_A):
+            value += _AND_A[more]
         while (word := self.peek().text) in MULTIPLES and self.peek(1).text != ":":
             value, self.at = value * MULTIPLES[word], self.at + 1
             gap = self.peek().text == "and"
@@ -196,7 +204,9 @@ class _Parser:
     def unit(self) -> Fraction | None:
         dash = self.peek().text == "-" and self.touches() and self.touches(1)
         word = self.peek(dash).text
-        unit = MINUTE if word == "'" and self.touches() else UNITS.get(word)
+        unit = UNITS.get(word) or (_PRIMES.get(word) if self.touches() else None)
+        if word == '"' and not self.alone:  # In a list, 12" is more likely to be inches.
+            return None
         # In "Ann: 1 Min: 2", Min is a name.
         if not unit or (self.peek(dash + 1).text == ":" and word[1:] and not self.touches()):
             return None
@@ -237,9 +247,14 @@ class _Parser:
         if not part:
             return None
         total, unit = part
-        while (self.alone or total % unit == 0) and (part := self.remainder(unit)):
+        while (
+            self.goes_on() and (self.alone or total % unit == 0) and (part := self.remainder(unit))
+        ):
             total, unit = total + part[0], part[1]
-        return total + unit / 2 if self.take("and a half") else total
+        return total + unit * _AND_A[more] if (more := self.take(*_AND_A)) else total
+
+    def goes_on(self) -> bool:
+        return self.peek().text not in _STOPS or (self.alone and self.peek().text == ",")
 
     def part(self, implied: Fraction | None) -> tuple[Fraction, Fraction] | None:
         """The hours in a number and its unit, which may be `implied`; and that unit."""
@@ -272,7 +287,7 @@ class _Parser:
         """Whether a number with no unit ends the duration before it, as in 1h30 or 2 min 30."""
         after = self.peek(1)
         if self.touches() or self.alone:
-            return True
+            return self.peek().kind == "number"
         if not re.fullmatch(r"[0-5]\d", self.peek().text):
             return False
         if after.kind in ("number", "clock"):
@@ -297,8 +312,9 @@ class _Parser:
         start, plain = self.at, Quantity("duration", hours)
         is_spaced_slash = self.peek().text == "/" and not (self.alone or self.touches())
         link = self.take(*PER - {"in"}, "for", "to")
-        if link == "to" and self.peek().kind == "word":
+        if link == "to":
             self.at += 1
+            link *= self.peek(-1).kind == "word"
         article = self.take("a", "an", "the", "each", "every") if link in ("for", "to") else ""
         self.at += self.peek().text in ("batch", "tray", "set") and self.peek(1).text == "of"
         self.take("of")
@@ -322,6 +338,12 @@ def _improper(mixed: re.Match[str]) -> str:
 
 def _too_fine(text: str) -> LimitError:
     return LimitError(
-        f"{shown(text)} is too long or too fine: as a fraction, a time or a size may have "
+        f"{shown(text)} is too long or too fine: as a fraction, a number may have "
         f"{limits.MAX_TIME_DIGITS} digits above the line and as many below. Round it."
     )
+
+
+def is_bare(amount: str) -> bool:
+    """Whether an amount is a number or a clock time with no unit."""
+    tokens = [token for token in tokenise(amount) if token.text not in EACH]
+    return len(tokens) == 1 and tokens[0].kind in ("number", "clock", "spelt")

@@ -25,10 +25,11 @@ _PATTERNS = {
     rf"|half(?: of)?(?:[ -]an?)?{_COUNTED}|an?{_COUNTED}"
     rf"|(?:{_TENS.replace(' ', '|')})[ -](?:{_ONES.replace(' ', '|')})\b|(?:{'|'.join(_SPELT)})\b",
     # Words that begin with a digit or hold one: 2nd, 3D printer, m2, MK4, vase_v2.stl.
-    "word": r"\d++(?:st|nd|rd|th)\b|[23]d(?= (?!each|per|and|for)[a-z]{3})|m[23]\b|and a half\b"
-    rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d)|{WORD})"
+    "word": r"\d++(?:st|nd|rd|th)\b|[23]d(?= (?!each|per|and|for)[a-z]{3})|m[23]\b"
+    r"|and a (?:half|quarter)\b|(?:hh?:)?mm?:ss\b|hh?:mm\b"
+    rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d)|[a-w]++(?=x\d)|{WORD})"
     rf"|{WORD}\w*+(?:\.\w++)*+",
-    "number": rf"\d++(?='(?!\d{{3}}))|(?![ ,]|(?<=\w)(?<!x)\.){NUMBER}",
+    "number": rf"\d++(?='(?!\d{{3}}))|(?![ ,]|(?<=[\w.])(?<!x)\.){NUMBER}",
     "sign": r"[^ ]",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()))

@@ -1,4 +1,4 @@
-"""The names of units: of time, with their lengths in hours, and of other things that run out."""
+"""The names of units: those of time, with their lengths in hours, and others such as km."""
 
 from fractions import Fraction
 
@@ -47,9 +47,5 @@ MULTIPLES = {
     "trillion": 10**12,
 }
 _OTHERS = "km kilometre kilometer mi mile metre meter lap cycle tick step shift month year yr kwh"
-_AGENTS = "agent machine worker printer person people operator employee robot station server"
-_AGENTS += " processor core cpu gpu"
 # Any word may be a team's unit. These are sure to be one, even after a lone number.
 OTHER_UNITS = frozenset(_OTHERS.split())
-# Words for agents, so that "3 printers" is never a time.
-AGENT_WORDS = frozenset(_AGENTS.split())

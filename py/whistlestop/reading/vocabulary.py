@@ -12,6 +12,8 @@ def words(text: str) -> frozenset[str]:
 
 PER = words("/ per pro par por je a an every in")
 EACH = words("each ea apiece")
+# Words that make the number before them a count.
+PIECES = words("pcs pc off copies copy units")
 CONJUNCTIONS = words("and but while whereas plus und et")
 # Words between a name and its amount, or after the amount, that change nothing.
 LINKS = EACH | words(
@@ -19,16 +21,19 @@ LINKS = EACH | words(
     "just usually typically normally also too respectively that who which long à"
 )
 VERBS = words(
-    "take took taking need make made making do doe did doing print build finish finishe complete "
-    "paint fill mow produce process processe last can could will would is are ha have require run "
-    "manage handle bake pack type sew knit assemble wash washe clean cut pick fold read write mark "
-    "work get average braucht brauchen prend"
+    "take took taking need make made making do doe did doing finish finishe complete produce can "
+    "could will would is are ha have require manage get braucht brauchen prend"
+)
+# Verbs that are nouns too.
+ACTIONS = words(
+    "print build paint fill mow process processe last run bake pack type sew knit assemble wash "
+    "washe clean cut pick fold read write mark average"
 )
 # Words that compare, combine or qualify amounts, so that a list cannot stand for the sentence.
 QUALIFIERS = words(
     "together both combined twice thrice double half faster slower quicker longer than as more "
-    "less if how not or between from per drain drains empties empty leak leaks after until pair "
-    "couple except minus %"
+    "less if how not or between per drain drains empties empty leak leaks after until pair "
+    "couple except minus"
 )
 AGENTS = words(
     "agent machine worker printer person people operator employee robot station server processor "
@@ -37,14 +42,16 @@ AGENTS = words(
 # Nouns that a number labels, as in Printer 2, and makes of machine that end in one.
 LABELS = AGENTS | words(
     "job task chapter ch part item room line cell bay pipe tap pump team crew shift batch lot "
-    "order table plate unit section scene shot test file step stage route no nr model"
+    "order table plate unit section scene shot test file step stage route no nr model type day "
+    "week oven"
 )
 MAKES = words("ender mk mark prusa form mars saturn photon kobra neptune rtx gtx ultimaker voron")
 # Words of a line that heads a list.
 TITLES = words(
     "week wk day shift order invoice quote po project team crew squad times list plan schedule "
     "batch run sprint january february march april may june july august september october november "
-    "december monday tuesday wednesday thursday friday saturday sunday today tomorrow"
+    "december monday tuesday wednesday thursday friday saturday sunday today tomorrow "
+    "date hi hello dear thanks thank cheers regards please"
 )
 # The label of a row that sums up the others.
 SUMMARY = re.compile(
@@ -63,19 +70,10 @@ def stem(word: str) -> str:
     return word.lower().removesuffix("s")
 
 
-def is_verb(word: str) -> bool:
-    """Whether a word in lower case is one of the verbs."""
-    return word in VERBS or stem(word) in VERBS
-
-
 def is_noun(word: str) -> bool:
     """Whether a word in lower case could name a thing that is made or measured."""
-    is_also_noun = stem(word) in ("print", "build", "pack", "cut", "run", "pick", "can", "mark")
-    return (
-        word not in _NOT_NOUNS
-        and word not in ("x", "for", "to")
-        and (is_also_noun or not is_verb(word))
-    )
+    is_verb = word in VERBS or (stem(word) in VERBS and word != "cans")
+    return word == "ha" or not (is_verb or word in _NOT_NOUNS or word in ("x", "for", "to"))
 
 
 def is_plural(name: str) -> bool:

@@ -18,7 +18,7 @@ def understood(team: Team) -> list[str]:
 
     >>> from fractions import Fraction
     >>> understood(Team((Group(3, Fraction(3, 2), "Press"), Group(1, 2))))
-    ['Press: 3 agents, 1 h 30 min each (3/2 h)', '1 agent, 2 h']
+    ['Press: 3 workers, 1 h 30 min each (3/2 h)', '1 worker, 2 h']
     """
     return [group_read(group, team, in_full=True) for group in team.groups]
 
@@ -35,8 +35,8 @@ def group_read(group: Group, team: Team, in_full: bool = False) -> str:
             notes.append(written(time))
         if is_rate and (in_full or is_rounded or "/" in group.typed):
             notes.append(f"{time.denominator:,} an hour")
-    line = f"{counted(group.count, 'agent')}, {each}{' each' * (group.count > 1)}"
-    if not in_full and group.count == 1 and len(team.groups) > _FEW_GROUPS:
+    line = f"{counted(group.count, 'worker')}, {each}{' each' * (group.count > 1)}"
+    if not in_full and group.count == 1 and (group.name or len(team.groups) > _FEW_GROUPS):
         line = each
     name = printable(group.name)
     return f"{name}: " * bool(name) + line + f" ({', '.join(notes)})" * bool(notes)
@@ -58,9 +58,9 @@ def lot_read(lot: Lot, durations: bool) -> str:
 def handover_read(plan: Plan) -> str:
     """What a halt was taken to cost."""
     if not plan.handover:
-        return "a halt takes no time"
+        return "a stop takes no time"
     cost = spoken(plan.handover, plan.team.unit)
     # Under a placeholder in seconds, "30 h" is easily read past.
     if plan.team.unit == HOURS and plan.handover.denominator == 1:
         cost = counted(int(plan.handover), "hour")
-    return f"{cost} for each halt, and to load"
+    return f"{cost} for each stop, and to load"

@@ -1,257 +1,237 @@
-"""Which columns hold the names, the counts and the times: by heading, or else by content."""
+"""The role of each column of a table: by its heading, or else by its content."""
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
 
-from whistlestop.errors import InputError
-from whistlestop.reading.amounts import stem
-from whistlestop.reading.counts import count_of
 from whistlestop.reading.numbers import shown
-from whistlestop.reading.table import UNSAVED, Line
-from whistlestop.reading.table.amounts import is_time, word_in
-from whistlestop.reading.table.headings import Heading, words_of
-from whistlestop.reading.table.subjects import ORDER, Subject
-from whistlestop.reading.units import OTHER_UNITS, UNITS
+from whistlestop.reading.table import BLANKS, SheetLine, is_time, kind_of
+from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, Heading, words_of
+from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.units import UNITS
+from whistlestop.reading.vocabulary import stem, words
 
 _SAMPLE_LINES = 200
 # The others, such as "cycle" and "shift", are as often part of a heading about time.
-_HEADING_UNITS = ("km", "mile", "kilometre", "kilometer", "lap", "month")
+_HEADING_UNITS = words("km mile kilometre kilometer month")
+_NUMBERED_MACHINE = re.compile(
+    r"(?i)(?:time|p|m|machine|printer)(?: on \w*?)?[ _]?\d++(?: ?\(\w+\))?"
+)
+COUNT_CELL = re.compile(
+    r"(?i)(?:[x×']|qty:?)? ?(\d[\d.,]*+)(?: ?[x×]| (?:pcs|off|stk|stück|\w{4,}s)\.?)?"
+)
 
 
-class Columns(NamedTuple):
-    """Indexes into a line. Several columns of times are its parts, or else must agree.
+@dataclass(eq=False)
+class TableColumn:
+    """A column with a sample of its filled `cells`, and its `role`, which is blank if it has none.
 
-    `word` is the unit of the times, such as km, if they are not times at all.
+    If the role is in `doubt`, that says so, and `other` is the other likely role.
     """
 
-    times: dict[int, Heading]
-    copies: int | None
-    name: int | None
-    unit: int | None
-    word: str = ""
-
-
-class _Column(NamedTuple):
     at: int
     heading: Heading
     cells: list[str]
-
-    def mostly(self, test: Callable[[str], object]) -> bool:
-        return 2 * sum(bool(test(cell)) for cell in self.cells) > len(self.cells)
-
-    @property
-    def is_one_word(self) -> bool:
-        return len(set(self.cells)) == 1 and self.cells[0].isalpha()
+    role: str = ""
+    doubt: str = ""
+    other: str = ""
 
     @property
-    def numbers_the_lines(self) -> bool:
+    def label(self) -> str:
+        """What a message calls it after the word "column"."""
+        return shown(self.heading.text) if self.heading.text else str(self.at + 1)
+
+    @property
+    def is_numbering(self) -> bool:
         return len(self.cells) > 1 and self.cells == [str(n + 1) for n in range(len(self.cells))]
 
+    def mostly(self, test: Callable[[str], object]) -> bool:
+        """Whether more than half of its cells pass a test."""
+        return 2 * sum(bool(test(cell)) for cell in self.cells) > len(self.cells)
 
-def columns_of(headings: Sequence[Heading], body: Sequence[Line], subject: Subject) -> Columns:
-    """The columns to read. An order with only counts has no times."""
+    def query(self, role: str, reading: str, other: str) -> None:
+        """Give it a role, and say in a `reading` that it may have the `other`."""
+        self.role, self.other, self.doubt = role, other, f"Column {self.label} {reading}."
+
+
+def columns_of(
+    headings: Sequence[Heading],
+    body: Sequence[SheetLine],
+    subject: Subject,
+    machines: Sequence[str],
+) -> list[TableColumn]:
+    """Every column, with the role that it is to be read in."""
     sample = body[:_SAMPLE_LINES]
+    width = max([len(headings), *(len(line.cells) for line in sample if not headings)])
     columns = [
-        _Column(
-            at,
-            headings[at] if headings else Heading(""),
-            [line.cell(at) for line in sample if line.cell(at)],
-        )
-        for at in range(len(headings) or max(len(line.cells) for line in sample))
+        TableColumn(at, heading, [line.cell(at) for line in sample if line.cell(at) not in BLANKS])
+        for at, heading in enumerate(headings or [Heading("")] * width)
     ]
-    _require_saved(columns, body)
-    if subject is ORDER and (count := _only_count(columns)):
-        name = _name_column([column for column in columns if column.cells and column is not count])
-        return Columns({}, count.at, name.at if name else None, None)
-    times = _time_columns(columns, [c for c in columns if _word_of(c, subject)])
-    if not times or (len(times) > 1 and times[0].heading.role != "time"):
-        raise InputError(
-            f"Cannot tell which column holds the {subject.amount}s. {subject.how_to_head}"
-        )
-    rest = [column for column in columns if column.cells and column not in times]
-    unit = next((column for column in rest if column.mostly(_is_unit)), None)
-    rest = [column for column in rest if column is not unit]
-    made = (
-        c.heading.text
-        for c in rest
-        if re.search(r"(?i)\b(made|produced)\b", c.heading.text) and c.mostly(_is_count)
-    )
-    if times[0].heading.strength < 3 and not times[0].heading.is_rate and (tally := next(made, "")):
-        raise InputError(
-            f"Beside {shown(tally)}, {shown(times[0].heading.text)} could be the time for one "
-            "object or for all of them. Give a column headed “Time per object”."
-        )
-    count = _count_column(rest, times[0], subject)
-    # In Printer 1 and Printer 2, the numbers count nothing.
-    if (
-        count
-        and not count.heading.text
-        and count.numbers_the_lines
-        and (subject is ORDER or (count.at and columns[count.at - 1].is_one_word))
-    ):
-        raise _doubt(count, subject)
-    if subject is ORDER and count and times[0].heading.is_total:
-        raise InputError(
-            f"{shown(times[0].heading.text)} seems to be for all the objects of a row. "
-            "Give a column headed “Size” or “Time each”."
-        )
-    name = _name_column([column for column in rest if column is not count])
-    return Columns(
-        {column.at: column.heading for column in times},
-        count.at if count else None,
-        name.at if name else None,
-        unit.at if unit else None,
-        _word_of(times[0], subject),
-    )
-
-
-def _require_saved(columns: list[_Column], body: Sequence[Line]) -> None:
-    """Refuse formulas with no value, in any column that would be read."""
-    strongest = {
-        role: max((c.heading.strength for c in columns if c.heading.role == role), default=0)
-        for role in ("time", "count", "name")
-    }
     for column in columns:
-        role = column.heading.role
-        could_count = role in ("", "number") and not (strongest["count"] and strongest["time"])
-        is_read = could_count or column.heading.strength == strongest.get(role)
-        if is_read and any(line.cell(column.at) == UNSAVED for line in body):
-            raise InputError(
-                f"Column {_label(column)} has formulas with no saved value. "
-                "Open the workbook in a spreadsheet and save it again."
-            )
-
-
-def _only_count(columns: list[_Column]) -> _Column | None:
-    """The column of counts, if nothing beside it could be a size."""
-    known = ("name", "other")
-    rest = [
-        column
-        for column in columns
-        if column.heading.role == "time"
-        or (column.heading.role not in known and any(re.match(r"\d", c) for c in column.cells))
-    ]
-    return rest[0] if len(rest) == 1 and rest[0].heading.role == "count" else None
-
-
-def _word_of(column: _Column, subject: Subject) -> str:
-    """The unit that is not a time, from the cells or the heading, in which the column may be."""
-    if column.heading.role not in ("", "time") or column.heading.is_rate:
-        return ""
-    words = [word_in(cell) for cell in column.cells]
-    word = max(words, key=len) if 2 * sum(map(bool, words)) > len(words) else ""
+        if column.heading.strength == MARKED or column.heading.role in JOB_COLUMNS:
+            column.role = column.heading.role
     if subject is ORDER:
-        return word
-    if not (word or column.heading.names_unit) and column.mostly(_is_number):
-        named = (one for one in words_of(column.heading.text) if stem(one) in _HEADING_UNITS)
-        word = next(named, "")
-    return word if stem(word) in OTHER_UNITS else ""
+        _find_machines([column for column in columns if not column.role], machines)
+    for role, find in _FINDERS:
+        if not any(column.role == role for column in columns):
+            find(
+                [c for c in columns if not c.role and (c.cells or role == "time")], columns, subject
+            )
+    return columns
 
 
-def _is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"\d[\d.,/ ]*", cell))
+def _find_machines(free: list[TableColumn], machines: Sequence[str]) -> None:
+    names = {name.casefold() for name in machines} - {""}
+    numbered = [column for column in free if _NUMBERED_MACHINE.fullmatch(column.heading.text)]
+    for column in free:
+        name = re.sub(r"(?i)^time on | time$| ?\(\w+\)$", "", column.heading.text).casefold()
+        is_named = {name, column.heading.text.casefold()} & names
+        if (is_named or (numbered[1:] and column in numbered)) and column.mostly(kind_of):
+            column.role = "machine"
+
+
+def _find_times(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+    """Find the times or sizes. Several columns are the parts of one, or else must agree."""
+    if any(column.role == "machine" for column in every):
+        return
+    headed = [column for column in free if column.heading.role == "time"]
+    for column in _best_headed(headed, every) if headed else _by_content(free, every, subject):
+        column.role = "time"
+        named = (word for word in words_of(column.heading.text) if stem(word) in _HEADING_UNITS)
+        if subject is TEAM and not column.heading.suffix and (unit := next(named, "")):
+            column.heading = column.heading._replace(suffix=f" {unit}")
+
+
+def _best_headed(headed: list[TableColumn], every: list[TableColumn]) -> list[TableColumn]:
+    filled = [column for column in headed if column.mostly(kind_of)] or headed
+    # Beside Hours, Output is what was made in them.
+    filled = [c for c in filled if words_of(c.heading.text) != ["output"]] or filled
+    strongest = max(column.heading.strength for column in filled)
+    # A weaker column that has gaps of its own fills those of the stronger.
+    has_gaps = sum(len(c.cells) for c in filled) <= max(len(c.cells) for c in every)
+    return [
+        c for c in filled if c.heading.strength == strongest or (c.heading.strength and has_gaps)
+    ]
+
+
+def _by_content(
+    free: list[TableColumn], every: list[TableColumn], subject: Subject
+) -> list[TableColumn]:
+    figures = [c for c in free if c.mostly(kind_of) and c.heading.role in ("", "number")]
+    with_units = [
+        c for c in figures if c.mostly(lambda cell: kind_of(cell) in ("duration", "rate"))
+    ]
+    worded = [
+        c
+        for c in figures
+        if c.mostly(lambda cell: kind_of(cell) == "measure" and not COUNT_CELL.fullmatch(cell))
+    ]
+    worded += [c for c in figures if c.mostly(lambda cell: kind_of(cell) == "measure")][-1:]
+    worded += [c for c in figures if _HEADING_UNITS & set(map(stem, words_of(c.heading.text)))]
+    # Weight is the size if nothing else is, and "Hours worked" the time beside what was made.
+    spare = [c for c in every if c.role == "weight" and c.heading.strength != MARKED]
+    if any(column.heading.role in ("made", "count") for column in free) and subject is TEAM:
+        spare = [c for c in free if c.heading.role == "other" and c.heading.suffix]
+    # Under a heading that we cannot read, a bare number might be in any unit.
+    is_headless = not any(column.heading.text for column in every)
+    bare = figures if is_headless and len([c for c in figures if not c.is_numbering]) < 3 else []
+    found = (
+        with_units
+        or worded[:1]
+        or spare
+        or [c for c in bare if not c.mostly(_is_count)]
+        or bare[-1:]
+    )
+    is_alone = len(bare) == 1 and subject is ORDER and len(every) > 1
+    if is_alone and found == bare and all(map(str.isdecimal, bare[0].cells)):
+        bare[0].query("time", "is read as the size of one item, not as how many", "count")
+    return found if len(found) == 1 else []
+
+
+def _find_unit(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+    """Find a column of such as min, parts/h or per day. A lone letter may be a model's name."""
+    for column in free:
+        if column.mostly(lambda c: (c in UNITS or c[1:]) and not kind_of(c) and is_time(f"1 {c}")):
+            column.role = "unit"
+            return
+
+
+def _find_made(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+    """Find how many each agent made in the time given, if that is not the time for one."""
+    time = next((column for column in every if column.role == "time"), None)
+    if subject is ORDER or not time or time.heading.strength == 3 or time.heading.is_rate:
+        return
+    is_worked = time.heading.role == "other"
+    for column in (column for column in free if column.mostly(_is_count)):
+        is_output = column.heading.role == "made" or words_of(column.heading.text) == ["output"]
+        is_large = is_worked or column.mostly(lambda cell: re.match(r"\d\d", cell))
+        is_units = is_large and column.heading.has(words("units pcs amount"))
+        if is_output or (is_units and (is_worked or time.heading.suffix == " h")):
+            column.query("made", "is read as the items made in the time given", "count")
+            return
+        if is_units or (is_large and column.heading.role == "count" and column.at > time.at > 0):
+            column.query("count", "is read as how many workers, not as items made", "made")
+
+
+def _find_count(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+    whole = [column for column in free if column.mostly(_is_count)]
+    headed = [
+        c for c in free if c.heading.role == "count" and (c.heading.strength > 1 or c in whole)
+    ]
+    if headed:
+        max(headed, key=lambda column: column.heading.strength).role = "count"
+        return
+    is_headless = not any(column.heading.text for column in every)
+    unknown = [column for column in whole if column.heading.role in ("", "number")]
+    counting = [column for column in unknown if not _may_label(column, every, subject)]
+    for column in unknown:
+        if counting == [column] and (is_headless or column.heading.role):
+            column.role = "count"
+            if column.is_numbering and is_headless:
+                column.query(
+                    "count", "is read as how many, though it may only number the rows", "id"
+                )
+        elif not (column.is_numbering and len(column.heading.text) in range(1, 5)):
+            column.query("", f"is not used, though it may say how many {subject.thing}s", "count")
+
+
+def _may_label(column: TableColumn, every: list[TableColumn], subject: Subject) -> bool:
+    """Whether whole numbers seem to label the rows, as 1, 2, 3 or 7, 9, 12 at their start do."""
+    if column.heading.role == "number":
+        numbers = [int(cell) for cell in column.cells if cell.isdecimal() and not cell[18:]]
+        return not column.at and bool(numbers[1:]) and all(a < b for a, b in pairwise(numbers))
+    is_after_one_word = column.at and len(set(every[column.at - 1].cells)) == 1
+    is_first = not column.at and (subject is ORDER or len(every) > 2)
+    return column.is_numbering and bool(is_after_one_word or is_first)
+
+
+def _find_name(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+    named = [column for column in free if column.heading.role == "name"]
+    texts = [c for c in free if c.heading.role != "other" and not c.mostly(is_time)]
+    ids = [column for column in free if column.heading.text.lower().endswith("id")]
+    first = [column for column in free[:1] if not column.at and not column.mostly(is_time)]
+    if found := named or texts[:1] or ids or first:
+        max(
+            found, key=lambda c: (not c.mostly(is_time), c.heading.strength, len({*c.cells}))
+        ).role = "name"
+    # Other jobs may be named under After by their numbers or codes.
+    if any(column.role == "after" for column in every):
+        codes = [c for c in free if c in ids or c in named or c.heading.role == "number"]
+        for column in [code for code in codes if not code.role][:1]:
+            column.role = "id"
 
 
 def _is_count(cell: str) -> bool:
-    try:
-        return count_of(cell, 0) >= 0
-    except InputError:
-        return False
+    return bool(
+        re.fullmatch(r"[\d,. ]++", cell) and not re.search(r"[.,](?!0+$)\d\d?$|^0[.,]", cell)
+    ) or (not is_time(cell) and bool(COUNT_CELL.fullmatch(cell)))
 
 
-def _is_unit(cell: str) -> bool:
-    """Such as min, parts/h or per day. A lone letter may well be a model's name."""
-    return not re.search(r"\d", cell) and (cell in UNITS or len(cell) > 1) and is_time(f"1 {cell}")
-
-
-def _time_columns(columns: list[_Column], worded: list[_Column]) -> list[_Column]:
-    """The columns of times. Those that are `worded`, as in km, come before bare numbers."""
-    if headed := [column for column in columns if column.heading.role == "time"]:
-        filled = [column for column in headed if column.mostly(is_time)] or headed
-        strongest = max(column.heading.strength for column in filled)
-        # A weaker column that has gaps of its own fills those of the stronger.
-        most = max(len(column.cells) for column in columns)
-        return [
-            column
-            for column in sorted(filled, key=lambda column: -column.heading.strength)
-            if column.heading.strength == strongest
-            or (column.heading.strength and sum(len(other.cells) for other in filled) <= most)
-        ]
-    timed = [
-        column for column in columns if column.mostly(is_time) and column.heading.role != "other"
-    ]
-    with_units = [
-        column for column in timed if column.mostly(lambda cell: re.search(r"[^\d.,]", cell))
-    ]
-    not_whole = [column for column in timed if not all(map(_is_count, column.cells))]
-    # Under a heading that we cannot read, a bare number might be in any unit.
-    headless = not any(column.heading.text for column in columns)
-    return with_units or worded or (not_whole or timed[-1:] if headless and len(timed) < 3 else [])
-
-
-def _count_column(columns: list[_Column], times: _Column, subject: Subject) -> _Column | None:
-    whole = [column for column in columns if column.mostly(_is_count)]
-    headed = [
-        column
-        for column in columns
-        if column.heading.role == "count" and (column.heading.strength > 1 or column in whole)
-    ]
-    if headed:
-        strongest = max(column.heading.strength for column in headed)
-        first, *others = (column for column in headed if column.heading.strength == strongest)
-        if rival := next((other for other in others if other.cells != first.cells), None):
-            raise InputError(
-                f"Both {shown(first.heading.text)} and {shown(rival.heading.text)} could be the "
-                f"count of {subject.thing}s; keep one."
-            )
-        return first
-    for column in whole:
-        if column.heading.role == "number" and _is_counting(column, subject):
-            return column
-    unknown = [column for column in whole if not column.heading.role]
-    if len(unknown) == 1 and not (unknown[0].heading.text or times.heading.text):
-        return unknown[0]
-    # With a time repeated, the table is plainly one row an agent.
-    doubtful = [column for column in unknown if not column.numbers_the_lines]
-    if doubtful and (subject is ORDER or len(set(times.cells)) == len(times.cells)):
-        raise _doubt(doubtful[0], subject)
-    return None
-
-
-def _is_counting(column: _Column, subject: Subject) -> bool:
-    """Whether a column headed "No." or "Number" counts, and does not label."""
-    values = [count_of(cell, 0) for cell in column.cells if _is_count(cell)]
-    if column.at or len(values) < 2 or any(one >= two for one, two in pairwise(values)):
-        return True
-    if len(column.heading.text) > 4 or values[-1] - values[0] >= len(values):
-        raise _doubt(column, subject)
-    return False
-
-
-def _doubt(column: _Column, subject: Subject) -> InputError:
-    return InputError(
-        f"Column {_label(column)} could be a count of {subject.thing}s or something else. "
-        f"Head it “Count” if it is, and “ID” if each row is one {subject.thing}."
-    )
-
-
-def _label(column: _Column) -> str:
-    return shown(column.heading.text) if column.heading.text else str(column.at + 1)
-
-
-def _name_column(columns: list[_Column]) -> _Column | None:
-    named = [column for column in columns if column.heading.role == "name"]
-    texts = [
-        column
-        for column in columns
-        if column.heading.role != "other" and not column.mostly(is_time)
-    ]
-    ids = [column for column in columns if column.heading.text.lower().endswith("id")]
-    first = [column for column in columns[:1] if not column.at and not column.mostly(is_time)]
-    return max(
-        named or texts[:1] or ids or first,
-        key=lambda column: (column.heading.strength, len(set(column.cells))),
-        default=None,
-    )
+_FINDERS = (
+    ("time", _find_times),
+    ("unit", _find_unit),
+    ("made", _find_made),
+    ("count", _find_count),
+    ("name", _find_name),
+)

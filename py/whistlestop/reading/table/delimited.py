@@ -1,4 +1,4 @@
-"""A sheet from text, whichever separator parts its cells."""
+"""CSV and its kin as a sheet, whichever separator parts the cells."""
 
 import csv
 import io
@@ -8,7 +8,8 @@ from contextlib import suppress
 from itertools import islice
 
 from whistlestop.errors import InputError
-from whistlestop.reading.table import Line, Sheet, line_of, sheet_of
+from whistlestop.reading.quantities import scan
+from whistlestop.reading.table import Sheet, SheetLine, kind_of, line_of, sheet_of
 from whistlestop.reading.table.subjects import Subject
 
 _SAMPLE_LINES, _SAMPLE_LENGTH = 60, 50_000
@@ -18,6 +19,7 @@ _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
 
 
 def sheet_of_text(text: str, subject: Subject) -> Sheet:
+    """The text cut at the separator that makes it most like a table."""
     # Spreadsheets may save a million empty rows at the end.
     text = text.replace("\ufeff", "").rstrip(",;\t\r\n ")
     if stated := re.match(r'"?sep=([^"\r\n])"?[\r\n]', text, re.IGNORECASE):
@@ -38,9 +40,49 @@ def sheet_of_text(text: str, subject: Subject) -> Sheet:
     return sheet
 
 
+def is_table(sheet: Sheet, subject: Subject) -> bool:
+    """Whether text that was cut into this sheet is a table, and not a list of whole entries."""
+    lines = sheet.lines[:_SAMPLE_LINES]
+    index, headings = subject.header_in(lines)
+    rows = [[cell for cell in line.cells if cell] for line in lines[index + 1 :]]
+    rows = [row for row in rows if re.search(r"\d", "".join(row))]
+    if not rows:
+        return not any(re.search(r"\d", "".join(line.cells)) for line in lines) and (
+            len(lines) == 1 or bool(headings)
+        )
+    if headings and sheet.separator == " ":
+        return all(heading.role for heading in headings) and all(
+            len(row) == len(headings) and any(map(kind_of, row)) for row in rows
+        )
+    if sum(bool(heading.text) for heading in headings) > 1:
+        return any(row[1:] and any(map(kind_of, row)) for row in rows)
+    if headings and all(len(row) == 1 and kind_of(row[0]) for row in rows):
+        return True
+    fitting = [row for row in rows if _is_record(row, len(lines))] if sheet.separator != " " else []
+    is_even = sheet.separator in "\t|" or len({len(row) for row in fitting}) == 1
+    is_turned = len(lines) == 2 and len(rows) == 1 and len(rows[0]) == len(lines[0].cells) > 1
+    return (is_even and 2 * len(fitting) > len(rows)) or (is_turned and sheet.separator in "\t|")
+
+
+def _is_record(cells: list[str], lines: int) -> bool:
+    """Whether the cells are a name and figures, or a count and a time, and none is an entry."""
+    kinds = [kind_of(cell) for cell in cells]
+    if len(cells) == 2 and all(kinds):
+        is_counted = cells[0].isdecimal() or (cells[1].isdecimal() and not cells[0].isdecimal())
+        return is_counted and lines > 1
+    names = [cell for cell, kind in zip(cells, kinds, strict=True) if not kind]
+    is_entry = any(
+        ":" in name
+        or re.search(r"\d ?[x×] ?\d", name)
+        or any(t.kind in ("duration", "rate") for t in scan(name))
+        for name in names
+    )
+    return any(kinds) and bool(names) and not is_entry
+
+
 def _fit(text: str, separator: str, subject: Subject) -> tuple[bool, bool, int, int]:
     """How much the text looks like a table when cut at this separator."""
-    lines: list[Line] = []
+    lines: list[SheetLine] = []
     with suppress(InputError):
         lines.extend(islice(_lines(text[:_SAMPLE_LENGTH], separator), _SAMPLE_LINES))
     index, headings = subject.header_in(lines)
@@ -55,7 +97,7 @@ def _fit(text: str, separator: str, subject: Subject) -> tuple[bool, bool, int, 
     return even, fits, roles * bool(parted), min(parted, 1) if separator == " " else parted
 
 
-def _lines(text: str, separator: str) -> Iterator[Line]:
+def _lines(text: str, separator: str) -> Iterator[SheetLine]:
     if separator == _ALIGNED:
         text, separator = re.sub(r"(?<=\S)  ++", "\t", text), "\t"
     # A cell whose quote is never closed swallows the rest of the text, and this last line with it.

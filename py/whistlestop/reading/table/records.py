@@ -1,171 +1,253 @@
-"""The team or the order in a sheet, with a line for each kind or for each one."""
+"""A table as entries, one for each line of its body; and as text again."""
 
+import csv
+import io
 import re
-from fractions import Fraction
-from math import fsum
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from whistlestop import limits
-from whistlestop.errors import InputError
-from whistlestop.model.order import Lot, Order
-from whistlestop.model.team import HOURS, PLAIN, Group, Team
-from whistlestop.reading.amounts import Sizes
-from whistlestop.reading.context import blaming, warn
+from whistlestop.errors import InputError, LimitError
+from whistlestop.reading.context import warn, warn_of_unused
 from whistlestop.reading.counts import count_of
+from whistlestop.reading.entries import Entry, EntryList, JobColumn
+from whistlestop.reading.inference import query_bare_amounts
+from whistlestop.reading.markup import without_bullet
 from whistlestop.reading.numbers import shown
-from whistlestop.reading.table import Line, Sheet
-from whistlestop.reading.table.amounts import AGREEMENT, NOTHING, Amounts, is_time
-from whistlestop.reading.table.columns import Columns, columns_of
-from whistlestop.reading.table.headings import Heading, leaning
-from whistlestop.reading.table.layout import layout_of
+from whistlestop.reading.quantities import parse_quantity
+from whistlestop.reading.summaries import leave_out_summaries
+from whistlestop.reading.table import BLANKS, UNSAVED, Sheet, SheetLine, is_time, kind_of
+from whistlestop.reading.table.amounts import AmountReader
+from whistlestop.reading.table.columns import COUNT_CELL, TableColumn, columns_of
+from whistlestop.reading.table.delimited import is_table, sheet_of_text
+from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, order_score
+from whistlestop.reading.table.layout import is_comment, layout_of
 from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
-from whistlestop.reading.times import is_rate
+from whistlestop.reading.vocabulary import SUMMARY
 
-_AVERAGE = re.compile(r"(?i)(?:average|avg|mean|mittelwert|durchschnitt|moyenne|promedio)[:.]?")
-_COUNT = re.compile(r"(?i)[x×']? ?(\d[\d.,]*+)(?: ?[x×]| (?:pcs|units?|stk|stück|\w{4,}s)\.?)?")
 _HIDDEN_NAMED = 8
 
 
-class _Record(NamedTuple):
-    line: Line
-    name: str
-    copies: int
-    amount: Fraction
+@dataclass
+class EntryTable(EntryList):
+    """Entries with the `columns` that they came from. `fault` says why none can be read."""
+
+    columns: list[TableColumn]
+    subject: Subject
+    # Warnings that have no other reading to offer.
+    notes: list[str]
+    fault: str = ""
+
+    def kept(self, advice: str) -> list[Entry]:
+        if self.fault:
+            raise InputError(self.fault)
+        return super().kept(advice)
+
+    def job_columns(self) -> tuple[JobColumn, ...]:
+        kept, found = self.kept(""), []
+        for column in self.columns:
+            if column.role in ("machine", "id", *JOB_COLUMNS):
+                cells = (entry.cells[column.at] for entry in kept)
+                typed = tuple("" if cell in BLANKS else cell for cell in cells)
+                unit = parse_quantity(f"1{column.heading.suffix}")
+                hours = unit.value if unit and unit.kind == "duration" else None
+                found.append(JobColumn(column.role, column.heading.text, typed, hours))
+        return tuple(found)
+
+    def text(self, entries: Sequence[Entry], changed: TableColumn | None = None) -> str:
+        """The table with tabs between its cells, and with a `changed` column in its other role."""
+        header = [
+            f"{c.heading.text} [{c.other if c is changed else c.role or 'unused'}]".strip()
+            if c is changed or c.heading.strength == MARKED or not c.heading.text
+            else c.heading.text
+            for c in self.columns
+        ]
+        return table_text(header, entries, [column.role for column in self.columns])
+
+    def warn(self, field: str) -> None:
+        for column in self.columns:
+            if column.doubt:
+                warn(column.doubt, field, **{field: self.text(self.entries, column)})
+        # Numbers that only count the rows say nothing.
+        unused = (c for c in self.columns if c.cells and not (c.role or c.doubt or c.is_numbering))
+        warn_of_unused([column.label for column in unused], field)
+        for note in self.notes:
+            warn(note, field)
+        super().warn(field)
 
 
-class _Table(NamedTuple):
-    records: list[_Record]
-    headings: list[Heading]
-    columns: Columns
-    amounts: Amounts
+def table_text(header: Sequence[str], entries: Sequence[Entry], roles: Sequence[str]) -> str:
+    """The entries' cells under a header, with tabs between. Those left out become comments."""
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter="\t", lineterminator="\n")
+    writer.writerow(header)
+    for entry in entries:
+        cells = [
+            f"“{cell}”"
+            if role == "name" and _needs_quotes(cell) and not entry.is_left_out
+            else cell
+            for cell, role in zip(entry.cells, roles, strict=True)
+        ]
+        writer.writerow([f"# {cells[0]}", *cells[1:]] if entry.is_left_out else cells)
+    return file.getvalue().removesuffix("\n")
 
 
-def team_in(sheet: Sheet) -> Team:
-    """The team, with a warning of anything in the sheet that may not be read as it was meant."""
-    table = _read(sheet, TEAM)
-    groups = (Group(r.copies, r.amount, r.name, table.amounts.typed(r.line)) for r in table.records)
-    team = Team(tuple(groups), table.columns.word or HOURS)
-    _warn_of(table, sheet, TEAM, "team")
-    return team
+def _needs_quotes(name: str) -> bool:
+    return bool(SUMMARY.fullmatch(name) or without_bullet(name) != name or name[:2] == "# ")
 
 
-def order_in(sheet: Sheet, field: str = "order") -> Sizes:
-    """As `team_in`, for an order. Warnings are laid at `field`."""
-    table = _read(sheet, ORDER)
-    order = Order(tuple(Lot(r.copies, r.amount, r.name) for r in table.records))
-    _warn_of(table, sheet, ORDER, field)
-    for heading in table.headings:
-        if heading.is_dated:
-            warn(f"{shown(heading.text)} is not used: any object may be made at any time.", field)
-    is_timed = any(table.amounts.has_unit(record.line) for record in table.records)
-    return Sizes(order, HOURS if is_timed else PLAIN)
+def pasted_table(text: str, is_order: bool, machines: Sequence[str]) -> EntryTable | None:
+    """The table that a text is, or None if it is a typed list."""
+    subject = ORDER if is_order else TEAM
+    try:
+        sheet = sheet_of_text(text, subject)
+    except InputError as error:
+        if ": " in text and not isinstance(error, LimitError):
+            return None
+        raise
+    if not is_table(sheet, subject):
+        return None
+    table = table_of(sheet, subject, machines)
+    is_headless = table.entries and not any(column.heading.text for column in table.columns)
+    return None if table.fault and is_headless else table
 
 
-def _read(sheet: Sheet, subject: Subject) -> _Table:
+def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> EntryTable:
+    """The entries in a sheet, with a line for each kind or for each one."""
     headings, body, word = layout_of(sheet.lines, subject)
-    if not body:
-        raise InputError(f"The table has no rows of {subject.thing}s. {subject.how_to_head}")
-    columns = columns_of(headings, body, subject)
-    amounts = Amounts(
-        body, columns.times, columns.unit, columns.word, sheet.separator, subject is TEAM
-    )
-    table = _Table([], headings, columns, amounts)
-    for line, before in zip(body, [body[0], *body], strict=False):
-        with blaming(subject.field, f"{word} {line.number}"):
-            if _is_remark(line, columns, after_gap=line.number > before.number + 1):
-                continue
-            if line is body[-1] and _sums_up(line, table):
-                continue
-            if sheet.separator == "," and headings and line.cell(len(headings))[:1].isdigit():
-                raise InputError(
-                    "It has more cells than the header. Put a cell with a comma in quotes, "
-                    "or write 1.5 for 1,5."
-                )
-            if count := _count(line, columns, amounts.mark):
-                name = line.cell(columns.name)[: limits.MAX_NAME_LENGTH]
-                amount = _size(line, table) if subject is ORDER else amounts.of(line)
-                table.records.append(_Record(line, name, count, amount))
+    comments = {line.number for line in body if is_comment(line, subject)}
+    data = [line for line in body if line.number not in comments and not _is_total(line)]
+    columns = columns_of(headings, data, subject, machines)
+    table = EntryTable([], columns, subject, [], _fault(columns, data, subject))
+    if any(line.cell(limits.MAX_TABLE_COLUMNS) for line in sheet.lines):
+        cut = f"Only the first {limits.MAX_TABLE_COLUMNS} columns are read, and the table has more."
+        if table.fault:
+            raise LimitError(f"{cut} Move those that matter to the left.")
+        table.notes.append(cut)
+    amounts = AmountReader(columns, data, sheet.separator, are_alike=subject is TEAM)
+    for line, before in zip(body, [*body[:1], *body], strict=False):
+        if is_left_out := line.number in comments:
+            line = line._replace(cells=(line.cells[0].removeprefix("#").strip(), *line.cells[1:]))
+        entry = _entry(line, table, amounts)
+        entry.place = f"{word} {line.number}"
+        if sheet.separator == "," and headings and line.cell(len(headings))[:1].isdigit():
+            entry.fault = (
+                "It has more cells than the header. Put a cell with a comma in quotes, "
+                "or write 1.5 for 1,5."
+            )
+        after_gap = line.number > before.number + 1
+        if is_left_out or _is_total(line) or _is_remark(entry, columns, after_gap):
+            entry.leave_out()
+        table.entries.append(entry)
+    _query(table, amounts)
+    _note_hidden(table, [line.number in sheet.hidden for line in body])
     return table
 
 
-def _size(line: Line, table: _Table) -> Fraction:
-    cells = [line.cell(at) for at in table.columns.times if line.cell(at) not in NOTHING]
-    if not table.columns.times:
-        return Fraction(1)
-    if not cells:
-        raise InputError("The size is missing.")
-    if is_rate(cells[0]) or cells[0][0] == "-" or not (table.columns.word or is_time(cells[0])):
-        raise InputError(f"{shown(cells[0])} is not a size; write it like 7, 2.5 or 1h 30m.")
-    if not cells[0].strip("0.,") and not cells[1:]:
-        raise InputError("A size must be more than zero.")
-    return table.amounts.of(line)
+def _fault(columns: list[TableColumn], body: list[SheetLine], subject: Subject) -> str:
+    """Why no line of the table can be read, or a blank."""
+    roles = {column.role for column in columns}
+    for column in columns:
+        is_read = column.role or (column.heading.role in ("", "number") and "count" not in roles)
+        if is_read and any(line.cell(column.at) == UNSAVED for line in body):
+            return (
+                f"Column {column.label} has formulas with no saved value. "
+                "Open the workbook in a spreadsheet and save it again."
+            )
+    if not body:
+        return f"The table has no rows of {subject.thing}s. {subject.how_to_head}"
+    may_be_sizes = any(not (c.role or c.heading.role) and c.mostly(kind_of) for c in columns)
+    is_tally = subject is ORDER and "count" in roles and not may_be_sizes
+    if roles & {"time", "machine"} or is_tally:
+        return ""
+    return f"Cannot tell which column holds the {subject.amount}s. {subject.how_to_head}"
 
 
-def _warn_of(table: _Table, sheet: Sheet, subject: Subject, field: str) -> None:
-    for doubt in table.amounts.doubts:
-        warn(doubt, field)
-    counts = [record.copies for record in table.records]
-    if counts[1:] and not table.headings and counts == list(range(1, len(counts) + 1)):
-        warn(
-            f"The numbers 1 to {len(counts)} are read as counts of {subject.thing}s. "
-            "If they only number the rows, head them “ID”.",
-            field,
+def _entry(line: SheetLine, table: EntryTable, amounts: AmountReader) -> Entry:
+    cells = [line.cell(column.at) for column in table.columns]
+    at = {column.role: column.at for column in table.columns}
+    name = without_bullet(line.cell(at.get("name")))[: limits.MAX_NAME_LENGTH]
+    entry = Entry(name, text=" ".join(filter(None, line.cells)), mark=":")
+    if name[:1] + name[-1:] == "“”":
+        entry.name, entry.mark = name[1:-1], '"'
+        cells[at["name"]] = entry.name
+    entry.cells = tuple(cells)
+    try:
+        if "count" in at:
+            entry.copies = str(_count(line, at["count"], amounts))
+        entry.is_left_out = entry.copies == "0"
+        entry.amount = amounts.amount(line, entry) if amounts.times else "1"
+        quantity = parse_quantity(entry.amount)
+    except InputError as error:
+        entry.fault = str(error)
+        return entry
+    if quantity:
+        entry.kind, entry.word = quantity.kind, quantity.word * (quantity.kind == "measure")
+    elif not entry.amount:
+        entry.fault = f"The {table.subject.amount} is missing."
+    else:
+        like = "7, 2.5 or 1h 30m" if table.subject is ORDER else "1.5h, 90 min, 1:30 or 12/h"
+        entry.fault = (
+            f"{shown(entry.amount)} is not a {table.subject.amount}; write it like {like}."
         )
-    if hidden := [record for record in table.records if record.line.number in sheet.hidden]:
+    return entry
+
+
+def _count(line: SheetLine, at: int, amounts: AmountReader) -> int:
+    text = line.cell(at)
+    if (dressed := COUNT_CELL.fullmatch(text)) and not is_time(text):
+        text = dressed[1]
+    # Beside a time such as 1,000 that is one hour, a count of 3,000 is three.
+    is_padded = any(re.fullmatch(r"\d+[.,]000", line.cell(column.at)) for column in amounts.times)
+    return count_of(text, 0, amounts.mark.replace(";", ",") if is_padded else "")
+
+
+def _is_total(line: SheetLine) -> bool:
+    label = SUMMARY.fullmatch(next((cell for cell in line.cells if cell[:1].isalpha()), ""))
+    return bool(label and label["total"]) and not any(cell[:1] == "“" for cell in line.cells)
+
+
+def _is_remark(entry: Entry, columns: list[TableColumn], after_gap: bool) -> bool:
+    """Whether it is a section's title or a footnote, as against a line that lacks its time."""
+    filled = [column for column in columns if entry.cells[column.at] not in BLANKS]
+    if not any(column.role for column in filled):
+        return True
+    text = entry.cells[filled[0].at]
+    if filled[1:] or not text[0].isalpha() or is_time(text):
+        return False
+    return after_gap or any(column.role == "count" for column in columns)
+
+
+def _query(table: EntryTable, amounts: AmountReader) -> None:
+    """Leave out what sums up the rest, and find the doubts that need the whole table."""
+    leave_out_summaries([entry for entry in table.entries if not entry.is_left_out])
+    kept = [entry for entry in table.entries if entry.amount and not entry.is_left_out]
+    query_bare_amounts(kept, " ".join(column.heading.text for column in amounts.times))
+    for entry in table.entries:
+        for index, doubt in enumerate(entry.doubts):
+            if "amount" in doubt.changes:
+                cells = list(entry.cells)
+                cells[amounts.times[0].at] = doubt.changes["amount"]
+                entry.doubts[index] = doubt._replace(changes={"cells": tuple(cells)})
+    subject = table.subject
+    votes = order_score(c.heading.text for c in table.columns if c.role in ("", "name", "time"))
+    if votes > 0 if subject is TEAM else votes < 0:
+        other = ORDER if subject is TEAM else TEAM
+        table.notes.append(
+            f"The rows are read as {subject.thing}s, though the headings speak of {other.thing}s."
+        )
+
+
+def _note_hidden(table: EntryTable, are_hidden: list[bool]) -> None:
+    pairs = zip(table.entries, are_hidden, strict=True)
+    if hidden := [entry for entry, is_hidden in pairs if is_hidden and not entry.is_left_out]:
         named = [
-            f"{record.line.number}{f' ({shown(record.name)})' * bool(record.name)}"
-            for record in hidden[:_HIDDEN_NAMED]
+            entry.place.split()[1] + f" ({shown(entry.name)})" * bool(entry.name)
+            for entry in hidden[:_HIDDEN_NAMED]
         ]
         more = f" and {len(hidden) - len(named):,} more" * (len(hidden) > len(named))
         rows, count, them = ("rows", "count", "them") if hidden[1:] else ("row", "counts", "it")
-        warn(
+        table.notes.append(
             f"The hidden {rows} {', '.join(named)}{more} still {count}. "
-            f"To leave {them} out, delete {them}.",
-            field,
+            f"To leave {them} out, delete {them}."
         )
-    votes = leaning(heading.text for heading in table.headings)
-    if votes > 0 if subject is TEAM else votes < 0:
-        other = ORDER if subject is TEAM else TEAM
-        warn(
-            f"Each row is read as {subject.thing}s, though the headings speak of {other.thing}s.",
-            field,
-        )
-
-
-def _is_remark(line: Line, columns: Columns, after_gap: bool) -> bool:
-    """A section's title or a footnote, as against a line whose time was left out."""
-    filled = {at for at, cell in enumerate(line.cells) if cell not in NOTHING}
-    if not filled & {columns.name, columns.copies, *columns.times}:
-        return True
-    text = line.cells[min(filled)]
-    if len(filled) > 1 or not text[0].isalpha() or is_time(text):
-        return False
-    return after_gap or columns.copies is not None
-
-
-def _sums_up(line: Line, table: _Table) -> bool:
-    """Whether this last line is an average, or a total without a label."""
-    records, columns = table.records, table.columns
-    name, count = line.cell(columns.name), line.cell(columns.copies)
-    is_average = bool(_AVERAGE.fullmatch(name))
-    if len(records) < 2 or (name and not is_average):
-        return False
-    has_time = any(line.cell(at) for at in columns.times)
-    if has_time and not all(record.name for record in records):
-        return False
-    if columns.copies is not None:
-        copies = sum(record.copies for record in records)
-        return count == str(copies) or (is_average and not count.isdecimal())
-    expected = fsum(record.amount for record in records) / (len(records) if is_average else 1)
-    return has_time and abs(table.amounts.of(line) - expected) <= expected * AGREEMENT
-
-
-def _count(line: Line, columns: Columns, mark: str) -> int:
-    if columns.copies is None:
-        return 1
-    text = line.cell(columns.copies)
-    if (dressed := _COUNT.fullmatch(text)) and not is_time(text):
-        text = dressed[1]
-    # Beside a time such as 1,000 that is one hour, a count of 3,000 is three.
-    padded = any(re.fullmatch(r"\d+[.,]000", line.cell(at)) for at in columns.times)
-    return count_of(text, 0, mark.replace(";", ",") if padded else "")

@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from whistlestop.reading.table import Line
-from whistlestop.reading.table.headings import Heading, heading_of, order_heading_of
+from whistlestop.reading.table import SheetLine, kind_of
+from whistlestop.reading.table.headings import MARKED, Heading, heading_of, order_heading_of
 
 _HEADER_LINES = 40
-_NUMERIC = re.compile(r"[-+.]?\d[\d.,:/ ]*+[^\W\d]{0,7}$|(?i:pt)\d")
+# A name and its amount in one cell, as in a typed list.
+_ENTRY = re.compile(r"(?i): ?\d|(?<!per)(?<!for) \d[\d.,:]*+ ?(?:h|hrs?|hours?|m|mins?|minutes?)$")
 
 
 class Subject(NamedTuple):
@@ -20,13 +21,13 @@ class Subject(NamedTuple):
     heading_of: Callable[[str], Heading]
     how_to_head: str
 
-    def header_in(self, lines: Sequence[Line]) -> tuple[int, list[Heading]]:
+    def header_in(self, lines: Sequence[SheetLine]) -> tuple[int, list[Heading]]:
         """The index and headings of the line that is most like a header; or -1 and none."""
         best: tuple[int, list[Heading]] = (-1, [])
         best_score = 0
         for index, line in enumerate(lines[:_HEADER_LINES]):
-            # A header has no cell that starts with a number; a line of data has.
-            if any(map(_NUMERIC.match, line.cells)):
+            # A header has no cell that is a number; a line of data has.
+            if any(map(kind_of, line.cells)) or _ENTRY.search(line.cells[0]):
                 if best_score > 2:
                     break
                 continue
@@ -35,21 +36,22 @@ class Subject(NamedTuple):
             score = len(roles) + ("time" in roles) + (sum(map(bool, line.cells)) > 1)
             # Of two equal lines the later is the header and the earlier a title, or else a repeat.
             is_repeat = best[0] >= 0 and line.cells == lines[best[0]].cells
-            if "time" in roles and score >= best_score and not is_repeat:
+            is_marked = any(heading.strength == MARKED for heading in headings)
+            if ("time" in roles or is_marked) and score >= best_score and not is_repeat:
                 best, best_score = (index, headings), score
         return best
 
 
 TEAM = Subject(
     "team",
-    "agent",
+    "worker",
     "time",
     heading_of,
     "Head the columns Name, Count and Time (or Rate), with any unit as in “Time (min)”.",
 )
 ORDER = Subject(
     "order",
-    "object",
+    "item",
     "size",
     order_heading_of,
     "Head the columns Name, Count and Size (or Time), with any unit as in “Time (min)”.",

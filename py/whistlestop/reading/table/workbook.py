@@ -4,9 +4,8 @@ import warnings
 from collections.abc import Sequence
 
 from whistlestop.errors import InputError
-from whistlestop.reading.table import UNSAVED, Sheet
-from whistlestop.reading.table.amounts import is_amount
-from whistlestop.reading.table.headings import leaning
+from whistlestop.reading.table import PAST_LIMIT, UNSAVED, Sheet, kind_of
+from whistlestop.reading.table.headings import order_score
 from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
 
 Titled = tuple[str, Sheet]
@@ -36,7 +35,11 @@ def sheets_for(sheets: Sequence[Titled], subject: Subject) -> list[Titled]:
     numbered = [
         (title, sheet)
         for title, sheet in sheets
-        if any(c == UNSAVED or is_amount(c) for line in sheet.lines[:100] for c in line.cells)
+        if any(
+            c in (UNSAVED, PAST_LIMIT) or kind_of(c)
+            for line in sheet.lines[:100]
+            for c in line.cells
+        )
     ]
     if not numbered:
         raise InputError(f"The workbook has no {subject.amount}s in it. {subject.how_to_head}")
@@ -52,5 +55,5 @@ def subject_of(title: str, sheet: Sheet) -> Subject | None:
     header = sheet.lines[max(index, 0)].cells if sheet.lines else ()
     # A table on its side has its headings down the first column.
     down = [line.cells[0] for line in sheet.lines[1:8]] if index < 0 and len(header) > 3 else []
-    votes = leaning([*header, *down]) or leaning([title])
+    votes = order_score([*header, *down]) or order_score([title])
     return ORDER if votes > 0 else TEAM if votes < 0 else None

@@ -1,4 +1,4 @@
-"""What every kind of workbook has: numbers and times to turn into text, and merged cells."""
+"""The cells of any kind of workbook as text: numbers, times and merged cells."""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from whistlestop import limits
 from whistlestop.numerals import decimal
-from whistlestop.reading.table import Line, Sheet, sheet_of
-from whistlestop.reading.table.amounts import is_amount
+from whistlestop.reading.table import Sheet, SheetLine, is_time, sheet_of
+from whistlestop.reading.units import OTHER_UNITS
+from whistlestop.reading.vocabulary import stem
 
 _MINUTE = timedelta(minutes=1)
 # In a number format: text in quotes, an escaped sign, or what shows nothing, such as [Red] or _).
@@ -25,9 +26,18 @@ class Merge(NamedTuple):
     bottom: int
 
 
+class SheetMarks(NamedTuple):
+    """What a sheet says of its lines besides their text. `unsaved` has columns for each line."""
+
+    merges: list[Merge]
+    hidden: list[int]
+    unsaved: dict[int, list[int]]
+
+
 def number_text(value: float, label: str) -> str:
     """The number, with its `label` if that is a unit, as in the format 0 "min"."""
-    return f"{_intended(value)} {label if is_amount(f'1 {label}') else ''}"
+    is_unit = is_time(f"1 {label}") or stem(label) in OTHER_UNITS
+    return f"{_intended(value)} {label * is_unit}"
 
 
 def label_of(number_format: str) -> str:
@@ -40,7 +50,7 @@ def label_of(number_format: str) -> str:
 
 
 def duration_text(duration: timedelta, number_format: str) -> str:
-    """A time. One that may have been typed as minutes and seconds keeps the look of a clock."""
+    """A time as text, which looks like a clock if it may have been typed as minutes:seconds."""
     signs = re.sub(r'"[^"]*"|\\.', "", number_format).lower()
     minutes, rest = divmod(duration, _MINUTE)
     if rest or minutes < 0 or ("h" not in signs and minutes < 60):
@@ -48,7 +58,9 @@ def duration_text(duration: timedelta, number_format: str) -> str:
     return f"{minutes // 60}:{minutes % 60:02}{':00' if 's' in signs else ' h'}"
 
 
-def finished(lines: Iterable[Line], merges: Iterable[Merge], hidden: Iterable[int]) -> Sheet:
+def merged_sheet(
+    lines: Iterable[SheetLine], merges: Iterable[Merge], hidden: Iterable[int]
+) -> Sheet:
     """The sheet, in which a cell that is merged down the body has its value in each line."""
     kept = sheet_of(lines).lines
     numbers = [line.number for line in kept]
@@ -61,16 +73,16 @@ def finished(lines: Iterable[Line], merges: Iterable[Merge], hidden: Iterable[in
         reached[merge.column] = merge.bottom
         top = kept[first]
         # A heading that is merged down says nothing about the line of units beside it.
-        if top.number == merge.top and any(map(is_amount, top.cells)):
+        if top.number == merge.top and any(map(is_time, top.cells)):
             for index in range(first + 1, end):
                 kept[index] = _with_cell(kept[index], merge.column, top.cell(merge.column))
     return Sheet(kept, hidden=frozenset(hidden))
 
 
-def _with_cell(line: Line, column: int, text: str) -> Line:
+def _with_cell(line: SheetLine, column: int, text: str) -> SheetLine:
     cells = [*line.cells, *[""] * (column + 1 - len(line.cells))]
     cells[column] = text
-    return Line(line.number, tuple(cells))
+    return SheetLine(line.number, tuple(cells))
 
 
 def _intended(value: float) -> Fraction:

@@ -3,26 +3,24 @@
 import re
 from collections.abc import Iterator
 from datetime import timedelta
-from typing import NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
 from whistlestop import limits
-from whistlestop.reading.table import UNSAVED, Line, Sheet, line_of
-from whistlestop.reading.table.books.cells import Merge, duration_text, finished, number_text
-from whistlestop.reading.times import Notation, hours_of
+from whistlestop.reading.table import UNSAVED, Sheet, SheetLine, line_of
+from whistlestop.reading.table.books.cells import (
+    Merge,
+    SheetMarks,
+    duration_text,
+    merged_sheet,
+    number_text,
+)
+from whistlestop.reading.times import read_time
 
 _OFFICE, _TABLE, _TEXT, _STYLE, _CONFIG = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style", "config")
 )
-
-
-class _Marks(NamedTuple):
-    """Filled in as the lines are read."""
-
-    merges: list[Merge]
-    hidden: list[int]
 
 
 def sheets(archive: ZipFile) -> Iterator[tuple[str, Sheet]]:
@@ -38,20 +36,20 @@ def sheets(archive: ZipFile) -> Iterator[tuple[str, Sheet]]:
     tables = content.iterfind(f".//{_OFFICE}spreadsheet/{_TABLE}table")
     for table in sorted(tables, key=lambda table: table.get(f"{_TABLE}name") != active):
         if table.get(f"{_TABLE}style-name") not in unseen:
-            marks = _Marks([], [])
-            sheet = finished(_lines(table, marks), marks.merges, marks.hidden)
+            marks = SheetMarks([], [], {})
+            sheet = merged_sheet(_lines(table, marks), marks.merges, marks.hidden)
             yield table.get(f"{_TABLE}name", ""), sheet
 
 
-def _lines(table: Element, marks: _Marks) -> Iterator[Line]:
+def _lines(table: Element, marks: SheetMarks) -> Iterator[SheetLine]:
     number = 1
     for element in table.iter(f"{_TABLE}table-row"):
         texts: list[str] = []
         for cell in element:
             if (span := _times(cell, "rows-spanned")) > 1:
                 marks.merges.append(Merge(len(texts), number, number + span - 1))
-            room = limits.MAX_TABLE_COLUMNS - len(texts)
-            texts += [_text(cell)] * min(_times(cell, "columns-repeated"), room)
+            text, room = _text(cell), limits.MAX_TABLE_COLUMNS - len(texts)
+            texts += [text] * min(_times(cell, "columns-repeated"), room + bool(text))
         while texts and not texts[-1]:
             texts.pop()
         repeats = _times(element, "rows-repeated")
@@ -59,7 +57,7 @@ def _lines(table: Element, marks: _Marks) -> Iterator[Line]:
             for copy in range(number, number + repeats):
                 if element.get(f"{_TABLE}visibility", "visible") != "visible":
                     marks.hidden.append(copy)
-                yield Line(copy, line.cells)
+                yield SheetLine(copy, line.cells)
         number += repeats
 
 
@@ -77,7 +75,7 @@ def _text(cell: Element) -> str:
         return shown
     if kind != "time":
         return number_text(float(value), re.sub(r"^[^A-Za-z/]*", "", shown))
-    hours = hours_of(value, Notation(), zero=True)
+    hours = read_time(value, zero=True)
     duration = timedelta(milliseconds=round(hours * 3_600_000))
     # The text stands in for the format: 01:30 is h:mm if the value is 90 minutes.
     clock = re.fullmatch(r"(\d+):(\d\d)(?: [AP]M)?", shown)

@@ -12,8 +12,8 @@ from whistlestop.reading.table import Sheet, line_of
 from whistlestop.reading.table.books.cells import (
     Merge,
     duration_text,
-    finished,
     label_of,
+    merged_sheet,
     number_text,
 )
 
@@ -31,7 +31,7 @@ def sheets(data: bytes) -> Iterator[tuple[str, Sheet]]:
             )
             merges = (Merge(left, top + 1, end) for top, end, left, _ in sheet.merged_cells)
             hidden = (index + 1 for index, info in sheet.rowinfo_map.items() if info.hidden)
-            yield sheet.name, finished(filter(None, lines), merges, hidden)
+            yield sheet.name, merged_sheet(filter(None, lines), merges, hidden)
 
 
 def _text(cell: Any, book: Any) -> str:
