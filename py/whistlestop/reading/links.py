@@ -26,7 +26,7 @@ def read_link(link: str) -> dict[str, str]:
         raise InputError("The link is damaged: part of it was cut off or altered.") from None
     # As in the page, the last of a repeated field holds, even if it is blank.
     fields = {name.replace("-", "_"): text for name, text in pairs}
-    # Links of the first release carry Learn's slider `order` into other views.
+    # Released links carry Learn's slider `order` into other views.
     is_from_learn = fields.keys() & {"step", "steps", "objects"} or fields.get("view") == "learn"
     if is_from_learn and fields.get("order") in _SLIDER and not fields.get("speeds"):
         del fields["order"]

@@ -155,7 +155,8 @@ def _is_tally(entry: Entry) -> bool:
 
 
 def _count_of_tally(entry: Entry) -> None:
-    entry.name, entry.copies = entry.word, entry.amount.removesuffix(entry.word).strip()
+    entry.name = re.sub("^(?:identical|equal|parallel) ", "", entry.word)
+    entry.copies = entry.amount.removesuffix(entry.word).strip()
     entry.amount = entry.kind = entry.word = ""
 
 
