@@ -15,8 +15,8 @@ from whistlestop.model.problem import Problem
 from whistlestop.model.team import PLAIN, Group, Team
 from whistlestop.progress import final
 from whistlestop.reading import teams
-from whistlestop.reading.amounts import JobColumn, Sizes
 from whistlestop.reading.context import warn
+from whistlestop.reading.orders import JobColumn, Sizes
 from whistlestop.reading.problems import plain_only, read_handover, read_team_and_sizes, with_jobs
 from whistlestop.reading.times import read_start
 from whistlestop.scheduling.solving import answers

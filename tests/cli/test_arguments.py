@@ -40,7 +40,7 @@ def asked(run, monkeypatch):
         ("--speeds 2 1 --order 100 200 300", "speeds 2 1", "100, 200, 300"),
         ("1h 2h --order-file jobs.csv", "1h 2h", "A: 7, B: 5"),
         ("1h 2h --order 11", "1h 2h", "1x11"),
-        ("--link #team=1h+2h&order=11", "1h 2h", None),
+        ("--link #team=1h+2h&order=11&step=4", "1h 2h", None),
         ("--link #team=1h+2h&objects=7+5", "1h 2h", "7 5"),
         ("--link #team=1h+2h&objects=9 --speeds 2 --order 7 5", "speeds 2", "7 5"),
         ("--link #speeds=2&order=7+5 3h --objects 4", "3h", None),
@@ -69,7 +69,7 @@ def test_a_unit_after_a_flags_number_is_not_the_teams(asked):
 @pytest.mark.parametrize(
     ("args", "warning"),
     [
-        ("2 3 5 min", 'read as “2 min”. For the other reading, write "2h, 3h, 5m"'),
+        ("2 3 5 min", 'For the other reading, write "2 h, 3 h, 5 min"'),
         ("1h 2h --order 100", "For the other reading, write --objects 100"),
         ("1h 2h --objects 7 5", "5 is read as an agent"),
         (
@@ -92,7 +92,6 @@ def test_a_warning_goes_once_to_standard_error(asked, args, warning):
         ("plan 1h --order jobs.csv", "--order-file jobs.csv"),
         ("plan --team 3x1h", "names a file"),
         ("50m 80m", "whistlestop plan 50m 80m"),
-        ("plan 3 printers --objects 9", "how long each takes"),
         ("plan jobs.csv", "--team jobs.csv"),
         ("plan 1h --output plan.pdf", "no .pdf files"),
         ("compare 1h --output plan.png", "no .png files"),

@@ -82,7 +82,7 @@ def test_an_unequal_order_ends_beside_the_true_least_time_without_swapping():
 
 def test_each_field_is_echoed_as_it_was_read_and_a_doubt_offers_the_other_reading():
     echo = last_update("plan", team="speeds 1 2", objects="3h10, 2x45m", handover="30")["echo"]
-    assert [group["text"] for group in echo["team"]] == ["1 agent, speed 1", "1 agent, speed 2"]
+    assert [group["text"] for group in echo["team"]] == ["1 worker, speed 1", "1 worker, speed 2"]
     assert echo["objects"] == "3 objects · 3 h 10 min · 2 of 45 min"
     assert echo["handover"].startswith("30 hours")
     [doubt] = echo["doubts"]

@@ -10,8 +10,12 @@ from whistlestop.model.team import HOURS, PLAIN, Team
 from whistlestop.numerals import decimal, exact
 
 # A name needs no quotes if it could be taken for nothing else.
-_BARE_NAME = re.compile(
-    r"(?!(?i:p[t\d][\d.wdthms]+ |and |speeds?\b))[A-Za-zÀ-ÖØ-öø-ž](?:[\w.'()# -]*[\w.)])?"
+_WORD = r"[A-Za-zÀ-ÖØ-öø-ž]\w*+(?:['.-]\w++)*+"
+_BARE_NAME = re.compile(rf"{_WORD}(?: {_WORD})*+(?: \d++)?")
+_HAS_MEANING = re.compile(
+    r"(?i)\b(?:x\d*|p[t\d][\d.wdthms]+|speeds?|qty|quantity|pcs?|off|copies|copy|units|an?d?|but"
+    r"|while|plus|und|et|\w*totals?|\w*summ?e?|average|avg|mean|median|min|max|one|two|three|four"
+    r"|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w{3,5}ty|half|hours?|minutes?|days?)\b(?<!^a)"
 )
 
 
@@ -62,7 +66,7 @@ def _listed(entries: Sequence[tuple[str, int, str]], unit: str, count_lone: bool
         runs_on = follows and "hms".find(amount[-1]) > "hms".find(texts[-1][-1])
         is_lone = count_lone and len(entries) == 1
         copies = f"{count}x{' ' * amount[0].isalpha()}" if count > 1 or runs_on or is_lone else ""
-        texts.append(f"{_name_text(name)}{copies}{amount}")
+        texts.append(f"{name_text(name)}{copies}{amount}")
     return (", " if named else " ").join(texts)
 
 
@@ -87,7 +91,9 @@ def time_text(hours: Fraction, rates: bool = True) -> str:
     return min([*decimals, f"{exact(hours)}h"], key=len)
 
 
-def _name_text(name: str) -> str:
+def name_text(name: str) -> str:
+    """A name and its colon, in quotes if need be; or a blank."""
     if not name:
         return ""
-    return f"{name if _BARE_NAME.fullmatch(name) else json.dumps(name, ensure_ascii=False)}: "
+    is_bare = _BARE_NAME.fullmatch(name) and not _HAS_MEANING.search(name)
+    return f"{name if is_bare else json.dumps(name, ensure_ascii=False)}: "

@@ -19,9 +19,9 @@ from whistlestop.model.objectives import objective_named
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import HOURS, PLAIN, Group, Team
 from whistlestop.numerals import counted
-from whistlestop.reading.amounts import JobColumn, Sizes
 from whistlestop.reading.context import blaming, warn
 from whistlestop.reading.numbers import shown
+from whistlestop.reading.orders import JobColumn, Sizes
 from whistlestop.reading.quantities import Notation, Quantity, parse_quantity, read_quantities
 from whistlestop.reading.references import is_blank, job_references, machine_references
 

@@ -15,13 +15,14 @@ from whistlestop.errors import InputError
 from whistlestop.methods import METHODS
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import HOURS, PLAIN, Team
-from whistlestop.reading.amounts import Sizes, is_bare, number_with_word, same_word, stem
 from whistlestop.reading.context import blaming, warn
 from whistlestop.reading.counts import read_count
 from whistlestop.reading.numbers import shown
-from whistlestop.reading.teams import read_speeds, read_team
+from whistlestop.reading.orders import Sizes, read_objects, read_sizes
+from whistlestop.reading.quantities import is_bare, parse_quantity
+from whistlestop.reading.teams import read_speeds, read_team, warn_of_lone_number
 from whistlestop.reading.times import read_time
-from whistlestop.reading.units import AGENT_WORDS
+from whistlestop.reading.vocabulary import stem
 from whistlestop.scheduling import JOB_METHODS
 
 if TYPE_CHECKING:
@@ -30,9 +31,6 @@ if TYPE_CHECKING:
 # Reads an order, given the machines' names, which may head its columns.
 OrderReader = Callable[[Sequence[str]], Sizes | int | None]
 
-# The values of the slider that Learn kept in the field `order`.
-_LEARNS_ORDERS = frozenset(map(str, range(1, 31)))
-_ALIKE = re.compile(r"(\d{1,18}) (?:(?:identical|equal|parallel) )*+([A-Za-z]++)")
 # With more machines than this in a group, their numbered names are not looked for in headings.
 _MOST_NAMED = 100
 
@@ -58,7 +56,7 @@ def read_request(
     >>> read_request({"machines": "3", "order": "7 5 3", "free_from": "0 5 5"}).problem.three_field
     'P3, a_i | | C_max'
     """
-    given = {name: text.strip() for name, text in without_slider(fields).items() if text.strip()}
+    given = {name: text.strip() for name, text in fields.items() if text.strip()}
     field = "order" if order or "order" in given else "objects"
     team, sizes, count = read_team_and_sizes(
         team or fields.get("team"),
@@ -147,21 +145,13 @@ def read_team_and_sizes(
     known = given_team(team, speeds, machines) if is_given else None
     found = order(_machine_names(known) if known else ())
     sizes, count = (found, None) if isinstance(found, Sizes) else (None, found)
-    if not sizes and isinstance(team, str) and _ALIKE.fullmatch(team.strip()):
-        # With no sizes, nothing says how long "3 printers" take.
-        known = read_team(team)
+    if sizes and isinstance(team, str):
+        warn_of_lone_number(team, sizes.order.objects)
     if sizes and not known:
         from whistlestop.reading.jobs import team_of_columns
 
         known = sizes.team or team_of_columns(sizes.columns)
     return _timed(known or given_team(team, None), sizes, field), sizes, count
-
-
-def without_slider(fields: Mapping[str, str]) -> dict[str, str]:
-    """Return the fields, less an `order` that is only Learn's slider, left behind in a link."""
-    is_slider = fields.get("order", "").strip() in _LEARNS_ORDERS
-    is_slider &= not (fields.get("speeds") or fields.get("machines"))
-    return {name: text for name, text in fields.items() if name != "order" or not is_slider}
 
 
 def given_team(team: Team | str | None, speeds: str | None, machines: str | None = None) -> Team:
@@ -176,9 +166,6 @@ def given_team(team: Team | str | None, speeds: str | None, machines: str | None
         if has_team:
             raise InputError("Give the team's times or its speeds, not both.", "speeds")
         return read_speeds(speeds)
-    alike = _ALIKE.fullmatch(team.strip()) if isinstance(team, str) else None
-    if alike and stem(alike[2]) in AGENT_WORDS:
-        return read_speeds(f"{alike[2]}: {alike[1]}x1")
     return team if isinstance(team, Team) else read_team(team or "")
 
 
@@ -189,11 +176,15 @@ def read_handover(text: str, team: Team) -> Fraction:
         if hours >= 1 and is_bare(text.strip()) and ":" not in text:
             message = f"{shown(text)} has no unit, so it is read as hours, not as seconds."
             warn(message, "handover", handover=f"{text.strip()}s")
+        elif re.fullmatch(r"\d++:\d\d", text.strip()) and hours:
+            message = f"{shown(text)} is read as hours and minutes, not as minutes and seconds."
+            warn(message, "handover", handover=f"{text.strip()} min")
         return hours
     with blaming("handover"):
-        found = number_with_word(text)
-        if found and (not found.word or same_word(found.word, team.unit)):
-            return found.number
+        found = parse_quantity(text)
+        is_plain = found and found.kind in ("number", "measure") and found.value >= 0
+        if found and is_plain and stem(found.word) in ("", stem(team.unit)):
+            return found.value
         if read_time(text, zero=True):
             unit = f"in {team.unit}" if team.unit else "a plain number"
             raise InputError(f"Time here is {unit}, and a handover must be too, not {shown(text)}.")
@@ -216,13 +207,9 @@ def _order_in(
     if given.get("objects", "").isdecimal():
         objects = read_count(given["objects"], "objects")
     elif "objects" in given:
-        from whistlestop.reading.orders import read_objects
-
         objects = read_objects(fields["objects"], machines)
     if not reader and "order" not in given:
         return objects
-    from whistlestop.reading.orders import read_sizes
-
     sizes = reader(machines) if reader else read_sizes(fields["order"], machines=machines)
     if isinstance(objects, Sizes):
         raise InputError("The order is given twice: as the objects and as the order.", "order")

@@ -9,8 +9,8 @@ from whistlestop.errors import InputError, LimitError
 from whistlestop.model.order import Lot
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import Group
-from whistlestop.reading.amounts import JobColumn
 from whistlestop.reading.numbers import shown
+from whistlestop.reading.orders import JobColumn
 from whistlestop.reading.vocabulary import AGENTS, stem
 
 _BLANKS = frozenset(("", "-", "–", "—", "none", "n/a", "nil", "∅", "{}", "[]"))

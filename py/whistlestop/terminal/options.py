@@ -13,7 +13,6 @@ from whistlestop.fields import PROBLEM
 from whistlestop.model.objectives import OBJECTIVES
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import Team
-from whistlestop.reading.amounts import is_bare
 from whistlestop.reading.context import warn
 from whistlestop.reading.listings import are_entries
 from whistlestop.reading.orders import Sizes, read_sizes
@@ -23,8 +22,8 @@ from whistlestop.reading.problems import (
     given_team,
     read_problem,
     read_request,
-    without_slider,
 )
+from whistlestop.reading.quantities import is_bare
 from whistlestop.reading.teams import joined
 from whistlestop.reading.units import UNITS
 
@@ -116,10 +115,10 @@ def fields_of(args: Namespace) -> dict[str, str]:
     """Return the fields of the link, if there is one, overridden by the other arguments."""
     linked: dict[str, str] = {}
     if args.link is not None:
-        from whistlestop.reading.links import read_link, warn_of_strangers
+        from whistlestop.reading.links import read_link, warn_of_unknown_fields
 
-        linked = without_slider(read_link(args.link))
-        warn_of_strangers(linked)
+        linked = read_link(args.link)
+        warn_of_unknown_fields(linked)
     values = {name: getattr(args, name, None) for name in PROBLEM}
     values["team"] = args.words or None
     # Joined by spaces, 1h 30m would be one time.

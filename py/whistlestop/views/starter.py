@@ -8,7 +8,7 @@ from whistlestop.answers import Ask
 from whistlestop.errors import InputError, collecting
 from whistlestop.progress import Search, final, found
 from whistlestop.reading.challenges import letters_of, read_cells, read_challenge
-from whistlestop.reading.problems import read_method, read_problem, without_slider
+from whistlestop.reading.problems import read_method, read_problem
 from whistlestop.registry import TOPICS, topic_module
 from whistlestop.views import learn
 from whistlestop.views.examples import EXAMPLES
@@ -106,7 +106,7 @@ def _learn(ask: Ask) -> str:
 
 def _problem(ask: Ask) -> list[str]:
     """The arguments that `solve`, `compare` and `frontier` share."""
-    problem, given = read_problem(ask), dict(without_slider(ask))
+    problem, given = read_problem(ask), dict(ask)
     # The page's Objects holds a count or an order.
     if problem.order and not given.get("order"):
         given["order"] = given.pop("objects")

@@ -5,11 +5,13 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from whistlestop.errors import InputError
-from whistlestop.reading.amounts import is_bare, stem
 from whistlestop.reading.context import blaming, warn
 from whistlestop.reading.numbers import NUMBER, folded, read_number, shown
-from whistlestop.reading.times import PER, WORD, is_rate, object_in, read_time
+from whistlestop.reading.quantities import is_bare, parse_quantity
+from whistlestop.reading.times import read_time
+from whistlestop.reading.tokens import WORD
 from whistlestop.reading.units import UNITS
+from whistlestop.reading.vocabulary import stem
 
 _MILE = Fraction("1609.344")
 _LENGTH_UNITS = {
@@ -21,7 +23,7 @@ _LENGTH_UNITS = {
 }
 _METRES = {name: metres for metres, names in _LENGTH_UNITS.items() for name in names.split()}
 _ABBREVIATIONS = {"mph": "mi/h", "kph": "km/h", "kmh": "km/h", "kmph": "km/h", "mps": "m/s"}
-_SPEED = re.compile(rf"({NUMBER}) ?({WORD}) ?{PER} ?({WORD})\.?")
+_SPEED = re.compile(rf"({NUMBER}) ?({WORD}) ?(?:/|per|pro|par|por|je|an?|every|in) ?({WORD})\.?")
 
 
 class TravelTimes(NamedTuple):
@@ -77,8 +79,9 @@ def _pace(text: str, field: str) -> _Pace | None:
         # Before a unit of time, m is metres.
         if speed and stem(speed[2]) in _METRES and speed[3] in UNITS:
             return _Pace(read_time(f"{speed[1]}/{speed[3]}"), stem(speed[2]))
-        unit = stem(object_in(words))
-        is_pace = is_rate(words) or unit in _METRES or unit == "lap"
+        quantity = parse_quantity(words)
+        unit = stem(quantity.word) if quantity and quantity.kind != "measure" else ""
+        is_pace = (quantity and quantity.kind == "rate") or unit in _METRES or unit == "lap"
         return _Pace(read_time(words), unit) if is_pace else None
 
 
