@@ -135,7 +135,7 @@ def test_the_verifier_imports_nothing_of_the_methods_nor_the_models_count_of_hal
     imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     ours = {name.removeprefix("whistlestop.") for name in imported if "whistlestop" in name}
     others = {name for name in ours if not name.startswith("verifier.")}
-    assert others == {"errors", "model.cohort", "model.plan", "numerals", "progress"}
+    assert others == {"errors", "model.cohort", "model.plan", "model.schedule", "numerals", "progress"}
 
 
 def test_a_plan_that_hides_its_halts_is_refused(monkeypatch):

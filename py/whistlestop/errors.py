@@ -1,4 +1,4 @@
-"""The ways in which a request can fail, or be read in a way that was not meant."""
+"""The errors and the warning that bad or doubtful input raises."""
 
 import warnings
 from collections.abc import Iterator, Mapping
@@ -41,7 +41,7 @@ class InputWarning(UserWarning):
 
 @contextmanager
 def collecting() -> Iterator[list[InputWarning]]:
-    """A list that holds, once the block has ended, the warnings about input raised inside it."""
+    """Collect the warnings about input that a block raises. The list fills as the block ends."""
     collected: list[InputWarning] = []
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", InputWarning)
@@ -52,6 +52,6 @@ def collecting() -> Iterator[list[InputWarning]]:
 
 
 def require_type(value: object, kind: type | UnionType, wanted: str, field: str) -> None:
-    """For the library's callers, whose arguments no reader has seen."""
+    """Refuse a library's argument that is of the wrong type."""
     if not isinstance(value, kind):
         raise InputError(f"{field} must be {wanted}, not {type(value).__name__!r}.", field)

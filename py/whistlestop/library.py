@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from whistlestop import verifier
 from whistlestop.errors import InputError, InvalidPlan, require_type
 from whistlestop.model import stages as euclid
+from whistlestop.model.display import RENDERERS
 from whistlestop.model.order import Lot, Order
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
@@ -51,6 +52,17 @@ class _DefaultMethod(str):
 
 _BEST = _DefaultMethod("best")
 _COLUMNS = ("release", "due", "weight", "after", "only")
+
+
+def _notebook() -> Any:
+    """Return the module that displays results, which is imported only when it is needed."""
+    from whistlestop.writing import notebook
+
+    return notebook
+
+
+RENDERERS["svg"] = lambda plan: _notebook().picture(plan)
+RENDERERS["html"] = lambda matrix: _notebook().matrix_html(matrix)
 
 
 def solve(
@@ -115,9 +127,10 @@ def compare(
     are as for `solve`.
     """
     from whistlestop.scheduling.comparing import answered, any_comparisons
+    from whistlestop.writing.notebook import ComparisonTable
 
     problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
-    return answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, ""))))
+    return ComparisonTable(answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, "")))))
 
 
 def frontier(
@@ -137,10 +150,11 @@ def frontier(
     for `solve`.
     """
     from whistlestop.methods.frontier import points
+    from whistlestop.writing.notebook import FrontierTable
 
     jobs = JobKeywords(machines=machines)
     problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
-    return list(final(points(plain_only(_with_jobs(problem, sizes, jobs, "best")))))
+    return FrontierTable(final(points(plain_only(_with_jobs(problem, sizes, jobs, "best")))))
 
 
 def verify(plan: "Plan | Schedule") -> verifier.Verdict:
@@ -159,7 +173,9 @@ def verify(plan: "Plan | Schedule") -> verifier.Verdict:
 
 def stages(team: Team | str) -> list[euclid.Stage]:
     """Return the stages of the Euclidean scheme for a `team` of two types, given as for `solve`."""
-    return euclid.stages(as_team(team))
+    from whistlestop.writing.notebook import StageTable
+
+    return StageTable(euclid.stages(as_team(team)))
 
 
 def export(

@@ -71,7 +71,7 @@ def test_a_unit_after_a_flags_number_is_not_the_teams(asked):
     [
         ("2 3 5 min", 'For the other reading, write "2 h, 3 h, 5 min"'),
         ("1h 2h --order 100", "For the other reading, write --objects 100"),
-        ("1h 2h --objects 7 5", "5 is read as an agent"),
+        ("1h 2h --objects 7 5", "5 is read as a worker"),
         (
             "--link #team=1h&maxhalts=3",
             "“maxhalts” is not a field, and is ignored. Was it “max-halts”?",

@@ -23,7 +23,7 @@ def test_the_table_marks_the_least_total_and_claims_only_what_is_proved(frontier
         ("0", "proved", False),
         ("1", "proved", False),
         ("3", "proved", True),
-        ("5", "optimum, proved fewest", False),
+        ("5", "quickest, with the fewest stops", False),
     ]
 
 
@@ -46,8 +46,8 @@ def test_json_holds_plans_that_open_again(frontier):
 
 
 def test_each_bound_is_given_its_reason(frontier):
-    text = " ".join(frontier("--handover", "1min").split())
-    assert "is 1 h 19 min, with 3 halts: proved least." in text
+    text = " ".join(frontier("--handover", "1min", "--why").split())
+    assert "is 1 h 19 min, with 3 stops: proved least." in text
     assert "3 With 3 stops, some item spends at least 2/5" in text
     assert "5 Every item must spend exactly 5/13 of the time" in text
 

@@ -43,8 +43,8 @@ def test_the_text_gives_each_figure_exactly_and_as_people_say_it(run):
     status, out, err = run("plan", *PAPER)
     assert (status, err) == (0, "")
     for said in (
-        "1 h 7 min 42 s (466/413 h), the optimum",
-        "17 halts; at least",
+        "1 h 7 min 42 s (466/413 h), the least possible",
+        "17 stops; at least",
         "180 = 3 × 53 + 21",
     ):
         assert said in out
@@ -108,7 +108,7 @@ def test_a_printed_matrix_verifies_for_its_team_and_no_other(run, tmp_path):
     matrix = tmp_path / "matrix.txt"
     matrix.write_text(run("plan", "5x2h", "8x1h", "--method", "euclidean", "--format", "matrix")[1])
     assert matrix.read_text().split()[:6] == ["0_1"] * 5 + ["1_6"]
-    assert "Uniform; 5 halts" in run("verify", matrix, "5x2h", "8x1h")[1]
+    assert "Uniform; 5 stops" in run("verify", matrix, "5x2h", "8x1h")[1]
     assert run("verify", matrix, "4x2h", "9x1h")[0] == 1
 
 
@@ -121,7 +121,7 @@ def test_compare_has_a_line_for_every_method_and_says_why_one_does_not_apply(run
     assert lines.keys() >= METHODS.keys() - {"capped"}
     assert lines["cyclic"].split()[1:3] == ["7", "32/21"]
     assert lines["none"].split()[1:3] == ["0", "2"]
-    assert "two types" in lines["euclidean"]
+    assert "two speeds" in lines["euclidean"]
 
 
 @pytest.mark.parametrize(
@@ -151,14 +151,14 @@ def test_bad_input_exits_2_with_one_line_that_names_the_cause(run, args, cause):
 @pytest.mark.parametrize(
     ("args", "status", "said"),
     [
-        (["1000000000x1h", "1x2h"], 0, "1,000,000,000 halts, proved fewest"),
+        (["1000000000x1h", "1x2h"], 0, "1,000,000,000 stops, proved fewest"),
         (["1000000000x1h", "1x2h", "--format", "matrix"], 2, "The summary and the JSON work"),
         (["1000000000x1h", "1x2h", "--format", "csv"], 2, "JSON"),
         (["2x1e999999999h"], 2, "digits"),
-        (["956722026041x1h", "591286729879x2h"], 0, "the optimum"),
+        (["956722026041x1h", "591286729879x2h"], 0, "the least possible"),
         (["8x1h", "5x2h", "--objects", "1e12", "--effort", "0"], 0, "2000000000000/21 h"),
         (["1h", "--objects", "1e19"], 2, "at most"),
-        ([*map(str, range(1, 501)), "--method", "splice"], 0, "the optimum"),
+        ([*map(str, range(1, 501)), "--method", "splice"], 0, "the least possible"),
         ([*map(str, range(1, 502))], 2, "501 distinct times"),
     ],
     ids=range(9),

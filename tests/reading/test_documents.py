@@ -114,7 +114,7 @@ def test_fractions_longer_than_python_will_print_survive():
         (SAVED[:300], "damaged or is not JSON: .* at line"),
         ("[" * 100_000, "not JSON"),
         ("[]", "not a JSON object"),
-        (SAVED.replace('"format": 1', '"format": 3'), "in format 3"),
+        (SAVED.replace('"format": 1', '"format": 4'), "in format 4"),
         (
             SAVED.replace('"halts": 17', '"halts": 9'),
             'gives "halts" as 9, but its cohorts come to 17',

@@ -1,4 +1,4 @@
-"""Turn a method's rough cohorts into a plan: tidy their legs and number their objects."""
+"""Make a plan of a method's cohorts: put them in normal form, and number their objects."""
 
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator
@@ -7,14 +7,14 @@ from fractions import Fraction
 from whistlestop import limits
 from whistlestop.errors import LimitError
 from whistlestop.model.cohort import ONE, Cohort
+from whistlestop.model.normal_form import normalised
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import Team
-from whistlestop.model.tidying import tidied
 
 
 def assemble(problem: Problem, method: str, cohorts: Iterable[Cohort]) -> Plan:
-    """A plan in which object i starts with agent i, as far as agents start at once.
+    """Return a plan in which object i starts with agent i, as far as agents start at once.
 
     The cohorts may be empty, have legs of no length, or have legs that only continue the one
     before; none of those makes a halt. Cohorts that start with the same type keep their order.
@@ -26,7 +26,7 @@ def assemble(problem: Problem, method: str, cohorts: Iterable[Cohort]) -> Plan:
 def assemble_sized(
     problem: Problem, method: str, cohorts: Iterable[tuple[Fraction, Cohort]]
 ) -> Plan:
-    """As `assemble`, for cohorts that come with their size. Objects are numbered as in the order.
+    """Do as `assemble` does, for cohorts with sizes, and number the objects as the order does.
 
     Objects of one size take their numbers in the order of their cohorts.
     """
@@ -42,15 +42,17 @@ def assemble_sized(
 def _stored(
     cohorts: Iterable[tuple[Fraction, Cohort]], method: str
 ) -> Iterator[tuple[Fraction, Cohort]]:
+    """Yield the cohorts in normal form, unless they have too many legs to store."""
     legs = 0
     for size, cohort in cohorts:
-        for part in tidied(cohort):
+        for part in normalised(cohort):
             legs += len(part.legs)
             yield size, part
         require_storable(legs, method)
 
 
 def require_storable(legs: int, method: str) -> None:
+    """Refuse a plan with more legs than can be stored."""
     if legs > limits.MAX_STORED_LEGS:
         raise LimitError(
             f"The {method} plan needs more than {limits.MAX_STORED_LEGS:,} stored legs; "
@@ -60,7 +62,7 @@ def require_storable(legs: int, method: str) -> None:
 
 
 def require_scheme_storable(team: Team, legs: int, method: str) -> None:
-    """Before a scheme is built. Each of its times is about as long as the atomic unit."""
+    """Refuse a scheme too large to build. Each of its times is about as long as the atomic unit."""
     require_storable(legs, method)
     digits = sum(part.bit_length() for part in team.atomic_unit.as_integer_ratio()) * 3 // 10
     if legs * digits > limits.MAX_SCHEME_DIGITS:
@@ -72,7 +74,7 @@ def require_scheme_storable(team: Team, legs: int, method: str) -> None:
 
 
 def numbered(team: Team, cohorts: Iterable[Cohort]) -> tuple[Cohort, ...]:
-    """Order the cohorts as the agents that they start with, and late starters by their start."""
+    """Return the cohorts in the order of their first agents, and late starters by their start."""
     starters: list[deque[Cohort]] = [deque() for _ in team.types]
     late: list[Cohort] = []
     for cohort in cohorts:
@@ -87,7 +89,7 @@ def numbered(team: Team, cohorts: Iterable[Cohort]) -> tuple[Cohort, ...]:
 
 
 def _take(queue: deque[Cohort], objects: int) -> Iterator[Cohort]:
-    """The first `objects` objects of the queue, cutting a cohort where need be."""
+    """Yield the first `objects` objects of the queue, cutting a cohort where need be."""
     while queue and objects:
         cohort = queue.popleft()
         if cohort.objects <= objects:

@@ -25,18 +25,18 @@ class Block(NamedTuple):
 
 
 class Blocks(NamedTuple):
-    """If not `numbered`, the true seats are too scattered to draw and these only avoid overlap."""
+    """A plan's blocks. Unless `numbered`, the seats are made up, and only avoid overlap."""
 
     blocks: list[Block]
     numbered: bool
 
 
 def blocks_of(plan: Plan) -> Blocks:
-    """Only a long run of whole objects has copies; they follow one another in the same seats."""
+    """Return the blocks that draw a plan. A long run of whole objects is one block with copies."""
     if plan.halts > limits.MAX_HALTS_DRAWN:
         raise LimitError(
-            f"The plan has {plan.halts:,} halts and at most {limits.MAX_HALTS_DRAWN:,} can be "
-            "drawn. Give the handover a cost or cap the halts, with the method best."
+            f"The plan has {plan.halts:,} stops and at most {limits.MAX_HALTS_DRAWN:,} can be "
+            "drawn. Give the handover a cost or cap the stops, with the method best."
         )
     _require_drawable(sum(len(c.legs) * (1 if _is_run(c) else c.copies) for c in plan.cohorts))
     blocks: list[Block] = []
@@ -59,19 +59,21 @@ def _require_drawable(legs: int) -> None:
 
 
 def _is_run(cohort: Cohort) -> bool:
+    """Return whether a cohort is a long run of whole objects, made back to back."""
     leg = cohort.legs[0]
     follows = leg.start_step == leg.end_step == leg.end - leg.start
     return len(cohort.legs) == 1 and follows and cohort.copies > _LONG_RUN
 
 
 def _pieces(plan: Plan) -> Iterator[tuple[int, int, Block]]:
+    """Yield (cohort, copy, block) for each copy of a cohort, or for a whole run."""
     for index, (first, cohort) in enumerate(zip(plan.first_objects, plan.cohorts, strict=False)):
         for copy, piece in enumerate([cohort] if _is_run(cohort) else cohort.each_copy()):
             yield index, copy, Block(first + copy * cohort.size, piece, ())
 
 
 def _seated(plan: Plan, index: int, copy: int, whole: Block) -> list[Block]:
-    """The block, cut wherever a leg's seats jump; nothing if that cannot be done."""
+    """Return the block, cut wherever a leg's seats jump; nothing if that cannot be done."""
     by_leg = []
     for leg in range(len(whole.cohort.legs)):
         stretches = plan.seating.stretches(index, copy, leg)
@@ -97,7 +99,7 @@ def _seat_at(stretches: list[tuple[int, int]], place: int) -> int:
 
 
 def _stacked(plan: Plan, pieces: list[Block]) -> list[Block]:
-    """Line up the blocks that are with each type, anew whenever one comes or goes."""
+    """Return the blocks with made-up seats, stacked within each type whenever one comes or goes."""
     legs: list[list[tuple[Leg, int]]] = [[] for _ in pieces]
     spans = [
         (leg._replace(end=leg.in_copy(piece.cohort.copies - 1).end), index)

@@ -8,7 +8,7 @@ ZERO, ONE = Fraction(0), Fraction(1)
 
 
 def in_order(time: Fraction) -> tuple[int, Fraction]:
-    """A key that sorts as the time does, and seldom has to multiply out long fractions."""
+    """Return a sort key for a time, which is quicker to compare than a long fraction."""
     above, below = time.as_integer_ratio()
     return (above << 64) // below, time
 
@@ -27,6 +27,7 @@ class Leg(NamedTuple):
 
     @property
     def length(self) -> Fraction:
+        """How long it lasts."""
         return self.end - self.start
 
     @property
@@ -36,15 +37,17 @@ class Leg(NamedTuple):
 
     @property
     def drifts(self) -> bool:
+        """Whether its times differ from copy to copy."""
         return bool(self.start_step or self.end_step)
 
     def in_copy(self, copy: int) -> "Leg":
-        """The leg as it is in one copy of its cohort, counted from 0."""
+        """Return the leg as it is in one copy of its cohort, counted from 0."""
         kind, start, end, start_step, end_step = self
         return Leg(kind, _later(start, start_step, copy), _later(end, end_step, copy))
 
 
 def _later(time: Fraction, step: Fraction, steps: int) -> Fraction:
+    """Return `time + steps * step`."""
     if not (steps and step):
         return time
     # One reduction in place of two: this is most of the work of drawing a cyclic scheme.
@@ -66,10 +69,11 @@ class Cohort(NamedTuple):
 
     @property
     def objects(self) -> int:
+        """The number of objects in all its copies."""
         return self.size * self.copies
 
     def part(self, first: int, copies: int = 1) -> "Cohort":
-        """The `copies` copies from the `first` on. A single copy has no steps."""
+        """Return so many `copies` from the `first` on, as a cohort. A single copy has no steps."""
         if copies > 1 and not first:
             return self._replace(copies=copies)
         legs = [leg.in_copy(first) for leg in self.legs]
@@ -81,4 +85,5 @@ class Cohort(NamedTuple):
         return Cohort(self.size, tuple(legs), copies)
 
     def each_copy(self) -> Iterator["Cohort"]:
+        """Yield each copy as a cohort of its own."""
         return (self.part(copy) for copy in range(self.copies))

@@ -16,7 +16,7 @@ from whistlestop.model.team import Group, Team
 
 
 def job_problem_of(problem: Problem, preemptive: bool = False) -> JobProblem:
-    """The same problem with every agent listed as a machine, and every object as a job."""
+    """Return the same problem with every agent listed as a machine, and every object as a job."""
     require_listable(problem.objects, problem.team.agents)
     groups = problem.team.groups
     return JobProblem(
@@ -31,7 +31,7 @@ def job_problem_of(problem: Problem, preemptive: bool = False) -> JobProblem:
 
 
 def schedule_of(plan: Plan) -> Schedule:
-    """The same plan with every leg listed as a task. A large one raises `LimitError`."""
+    """Return the same plan with every leg listed as a task. A large one raises `LimitError`."""
     if plan.leg_count > limits.MAX_TASKS:
         raise LimitError(f"A schedule may list at most {limits.MAX_TASKS:,} tasks.")
     problem = job_problem_of(plan.problem, preemptive=plan.method != "none" or plan.halts > 0)
@@ -44,7 +44,7 @@ def schedule_of(plan: Plan) -> Schedule:
 
 
 def problem_of(problem: JobProblem) -> Problem:
-    """The problem's speeds and sizes alone, with one group a machine and one lot a job."""
+    """Return the problem's speeds and sizes alone, with one group a machine and one lot a job."""
     team = Team(
         tuple(Group(1, 1 / each.speed, each.name) for each in problem.machines), problem.unit
     )
@@ -54,7 +54,7 @@ def problem_of(problem: JobProblem) -> Problem:
 
 
 def plan_of(schedule: Schedule, problem: Problem | None = None) -> Plan:
-    """A plain problem's schedule as a plan, which may number equal machines differently."""
+    """Return a plain problem's schedule as a plan, which may number equal machines differently."""
     problem = problem or problem_of(schedule.problem)
     types = [problem.team.type_of(agent + 1) for agent in range(problem.team.agents)]
 
@@ -67,7 +67,7 @@ def plan_of(schedule: Schedule, problem: Problem | None = None) -> Plan:
 
 
 def _numbered(entry: Group | Lot) -> Iterator[str]:
-    """A name for each member of a group or a lot: "Vase 1", "Vase 2"."""
+    """Yield a name for each member of a group or a lot: "Vase 1", "Vase 2"."""
     if entry.name.lower() in ("machines", "jobs"):
         return repeat("", entry.count)
     is_shared = entry.name and entry.count > 1

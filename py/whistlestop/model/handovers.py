@@ -33,7 +33,7 @@ class AgentMove(NamedTuple):
 
 
 def routed_legs(plan: Plan) -> Iterator[RoutedLeg]:
-    """Every leg, object by object. One that an agent keeps through a halt is not cut there."""
+    """Yield every leg, object by object. One that is kept through a halt is not cut there."""
     for number, of_object in groupby(plan.legs(), key=lambda leg: leg.object):
         legs = list(of_object)
         source, start = NOBODY, None
@@ -46,7 +46,7 @@ def routed_legs(plan: Plan) -> Iterator[RoutedLeg]:
 
 
 def agent_moves(plan: Plan, legs: list[RoutedLeg]) -> dict[Fraction, list[AgentMove]]:
-    """What changes hands at each halt."""
+    """Return what changes hands at each halt, between which agents."""
     by_time: defaultdict[Fraction, list[AgentMove]] = defaultdict(list)
     for leg in legs:
         if leg.source == SHELF:
@@ -57,6 +57,8 @@ def agent_moves(plan: Plan, legs: list[RoutedLeg]) -> dict[Fraction, list[AgentM
 
 
 def _add(plan: Plan, moves: list[AgentMove], new: AgentMove) -> None:
+    """Append a move, or extend the last one if the new move continues it."""
+
     def follows(first: int, size: int, agent: int) -> bool:
         if SHELF in (first, agent):
             return first == agent

@@ -82,15 +82,15 @@ class JobProblem:
         return objective_named(self.objective)
 
     def job_name(self, job: int) -> str:
-        """A job's name, or else "Job" and its number."""
+        """Return a job's name, or else "Job" and its number."""
         return self.jobs[job].name or f"Job {job + 1}"
 
     def machine_name(self, machine: int) -> str:
-        """A machine's name, or else "Machine" and its number."""
+        """Return a machine's name, or else "Machine" and its number."""
         return self.machines[machine].name or f"Machine {machine + 1}"
 
     def time(self, job: int, machine: int) -> Fraction | None:
-        """How long the whole job takes on the machine, or None if it cannot run there."""
+        """Return how long the whole job takes on the machine, or None if it cannot run there."""
         one = self.jobs[job]
         if one.only and machine not in one.only:
             return None
@@ -100,7 +100,7 @@ class JobProblem:
         return one.size if speed == 1 else Fraction(one.size, speed)
 
     def machines_for(self, job: int) -> Sequence[int]:
-        """The machines that can take a job."""
+        """Return the machines that can take a job."""
         one = self.jobs[job]
         allowed = one.only or range(len(self.machines))
         return [each for each in allowed if one.times[each] is not None] if one.times else allowed
@@ -192,21 +192,21 @@ class JobProblem:
         return f"{machines} | {', '.join(jobs)} | {symbol}".replace("|  |", "| |")
 
     def value(self, finishes: Sequence[Fraction]) -> Fraction:
-        """The objective's value when the jobs finish at these times."""
+        """Return the objective's value when the jobs finish at these times."""
         goal = self.goal
         pairs = zip(self.jobs, finishes, strict=True)
         counted = ((job, end) for job, end in pairs if job.due is not None or not goal.needs_due)
         return goal.total([goal.cost(end, job.due, job.weight) for job, end in counted])
 
     def time_text(self, time: Fraction) -> str:
-        """A time for a sentence: hours as on a clock, and other units exactly if that is short."""
+        """Return a time for a sentence: hours as on a clock, and others exactly if short."""
         if time <= 0:
             return f"−{self.time_text(-time)}" if time else "0"
         is_recurring = 10**4 % time.denominator and time.denominator < 1000
         return (written if is_recurring and self.unit != HOURS else spoken)(time, self.unit)
 
     def value_text(self, value: Fraction) -> str:
-        """A value of the objective, for a sentence."""
+        """Return a value of the objective, for a sentence."""
         return self.time_text(value) if self.goal.is_time else grouped(value)
 
 

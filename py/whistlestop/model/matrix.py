@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from whistlestop import limits
 from whistlestop.errors import InputError, LimitError
 from whistlestop.model.cohort import ZERO, Cohort, Leg
+from whistlestop.model.display import RENDERERS
 from whistlestop.model.plan import Plan
 from whistlestop.model.stages import type_one
 from whistlestop.model.team import Team
@@ -58,18 +59,21 @@ class Matrix:
 
         return numpy.array(self.rows, dtype=dtype)
 
+    def _repr_html_(self) -> str:
+        return RENDERERS["html"](self)
+
     def is_uniform(self, k: int) -> bool:
-        """Whether it is k-uniform: binary, with k ones in every row and every column."""
+        """Return whether it is k-uniform: binary, with k ones in every row and every column."""
         lines = (*self.rows, *zip(*self.rows, strict=True))
         return all(set(line) <= {0, 1} and sum(line) == k for line in lines)
 
     def is_equivalent(self, other: "Matrix") -> bool:
-        """Whether the two differ only in the order of their rows."""
+        """Return whether the two differ only in the order of their rows."""
         same_rows = sorted(map(tuple, self.rows)) == sorted(map(tuple, other.rows))
         return same_rows and self._proportions() == other._proportions()
 
     def plan(self, team: Team) -> Plan:
-        """The scheme in which `team` follows the matrix. It is not yet verified."""
+        """Return the scheme in which `team` follows the matrix. It is not yet verified."""
         if not isinstance(team, Team):
             raise InputError("A matrix needs a Team to make a plan. For text, use read_team.")
         binary = self.binary
@@ -90,13 +94,14 @@ class Matrix:
         return Plan(team, tuple(cohorts))
 
     def _proportions(self) -> list[Fraction]:
+        """Return each interval's share of the whole time."""
         lengths = self.lengths or [Fraction(1)] * len(self.rows[0])
         whole = sum(lengths, ZERO)
         return [length / whole for length in lengths]
 
 
 def matrix_of(plan: Plan) -> Matrix:
-    """Columns are atomic units where every leg is a whole number of them, as in the paper."""
+    """Return a plan's matrix. As in the paper, columns are atomic units if all legs allow it."""
     team = plan.team
     # Each copy of a family that drifts has a moment of its own.
     drifting = (c.copies for c in plan.cohorts if any(leg.drifts for leg in c.legs))
@@ -129,13 +134,14 @@ def matrix_of(plan: Plan) -> Matrix:
 
 
 def _entries(team: Team, binary: bool) -> list[int]:
-    """The entry that stands for each type."""
+    """Return the entry that stands for each type."""
     if binary:
         return [int(kind == type_one(team)) for kind in range(2)]
     return list(range(1, len(team.types) + 1))
 
 
 def _require_room(plan: Plan, columns: int) -> None:
+    """Refuse a matrix with too many entries."""
     # With one object an agent the columns may be atomic units, which must not be listed first.
     if plan.is_harmonic:
         columns = max(columns, plan.objects)

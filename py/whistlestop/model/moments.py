@@ -17,8 +17,8 @@ _SHORT = 64
 _MAX_INTERSECTIONS = 2_000_000
 
 
-class _Run(NamedTuple):
-    """Evenly spaced ticks."""
+class _TickRun(NamedTuple):
+    """An arithmetic progression of whole ticks."""
 
     first: int
     last: int
@@ -50,44 +50,44 @@ class Moments:
         self._scale = scale
         self._runs, ticks = _long_and_listed(runs)
         points.update(Fraction(tick, scale).as_integer_ratio() for tick in ticks)
-        lattices = _Lattices(self._runs)
+        index = _RunIndex(self._runs)
         self._points = [
             (above, below)
             for above, below in points
-            if scale % below or above * (scale // below) not in lattices
+            if scale % below or above * (scale // below) not in index
         ]
         self._work = 0
         self.count = len(self._points) + self._union_size(self._runs)
 
     def __iter__(self) -> Iterator[Fraction]:
-        """Each moment once, in order."""
+        """Yield each moment once, in order."""
         ticks = heapq.merge(*(range(first, last + 1, step) for first, last, step in self._runs))
         in_runs = (Fraction(tick, self._scale) for tick, _ in groupby(ticks))
         return heapq.merge(
             sorted((Fraction(*point) for point in self._points), key=in_order), in_runs
         )
 
-    def _union_size(self, joined: list[_Run]) -> int:
-        """Inclusion and exclusion: each run adds what no run of a longer step has."""
+    def _union_size(self, joined: list[_TickRun]) -> int:
+        """Return the size of the union, by inclusion and exclusion."""
         runs, ticks = _long_and_listed(joined)
-        lattices = _Lattices(runs)
-        total = sum(tick not in lattices for tick in ticks)
+        index = _RunIndex(runs)
+        total = sum(tick not in index for tick in ticks)
         for run in runs:
             # Joined runs come in order of step, and those of one step share nothing.
             later = runs[bisect_right(runs, run.step, key=attrgetter("step")) :]
             self._work += len(later)
             if self._work > _MAX_INTERSECTIONS:
-                raise LimitError("The plan's halts overlap in too many ways to be counted.")
+                raise LimitError("The plan's stops overlap in too many ways to be counted.")
             shared = _joined(filter(None, (_common(run, other) for other in later)))
             if run not in shared:
                 total += _length(run) - (self._union_size(shared) if shared else 0)
         return total
 
 
-class _Lattices:
-    """Runs filed by step and phase, to ask whether any of them has a tick."""
+class _RunIndex:
+    """Runs by step and residue, to ask whether any of them has a tick."""
 
-    def __init__(self, runs: list[_Run]) -> None:
+    def __init__(self, runs: list[_TickRun]) -> None:
         self._steps = sorted({step for _, _, step in runs})
         self._spans: dict[tuple[int, int], list[tuple[int, int]]] = {}
         for first, last, step in runs:
@@ -101,38 +101,39 @@ class _Lattices:
         )
 
 
-def _long_and_listed(runs: list[_Run]) -> tuple[list[_Run], set[int]]:
+def _long_and_listed(runs: list[_TickRun]) -> tuple[list[_TickRun], set[int]]:
+    """Return the long runs, and the ticks of the short ones."""
     short = (run for run in runs if _length(run) <= _SHORT)
     ticks = {tick for first, last, step in short for tick in range(first, last + 1, step)}
     return [run for run in runs if _length(run) > _SHORT], ticks
 
 
-def _ascending(first: int, step: int, count: int) -> _Run:
+def _ascending(first: int, step: int, count: int) -> _TickRun:
     last = first + step * (count - 1)
-    return _Run(min(first, last), max(first, last), abs(step))
+    return _TickRun(min(first, last), max(first, last), abs(step))
 
 
-def _length(run: _Run) -> int:
+def _length(run: _TickRun) -> int:
     return (run.last - run.first) // run.step + 1
 
 
-def _joined(runs: Iterable[_Run]) -> list[_Run]:
-    """Join the runs that lie on one lattice and touch."""
-    joined: list[_Run] = []
+def _joined(runs: Iterable[_TickRun]) -> list[_TickRun]:
+    """Return the runs, with those of one step and residue joined where they touch."""
+    joined: list[_TickRun] = []
     for first, last, step in sorted(
         runs, key=lambda run: (run.step, run.first % run.step, run.first)
     ):
         if joined:
             earlier, until, stride = joined[-1]
             if stride == step and (first - earlier) % step == 0 and first <= until + step:
-                joined[-1] = _Run(earlier, max(until, last), step)
+                joined[-1] = _TickRun(earlier, max(until, last), step)
                 continue
-        joined.append(_Run(first, last, step))
+        joined.append(_TickRun(first, last, step))
     return joined
 
 
-def _common(one: _Run, other: _Run) -> _Run | None:
-    """The moments of both runs, by the Chinese remainder theorem."""
+def _common(one: _TickRun, other: _TickRun) -> _TickRun | None:
+    """Return the moments of both runs, by the Chinese remainder theorem."""
     low, high = max(one.first, other.first), min(one.last, other.last)
     if low > high:
         return None
@@ -147,4 +148,4 @@ def _common(one: _Run, other: _Run) -> _Run | None:
     if first > high:
         return None
     last = high - (high - first) % step
-    return _Run(first, last, step if first < last else 1)
+    return _TickRun(first, last, step if first < last else 1)

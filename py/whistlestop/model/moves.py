@@ -1,4 +1,4 @@
-"""What changes hands at each halt."""
+"""What moves between types of agent at each halt. `handovers.py` has it by single agents."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -18,7 +18,7 @@ class Move(NamedTuple):
 
 
 def moves_by_halt(plan: Plan, halts: int) -> dict[Fraction, list[Move]]:
-    """The first `halts` halts in order of time, each with its moves in order of objects.
+    """Return the first `halts` halts in order of time, each with its moves in order of objects.
 
     The cyclic scheme lists none, since every object moves at every halt.
     """
@@ -49,7 +49,7 @@ def moves_by_halt(plan: Plan, halts: int) -> dict[Fraction, list[Move]]:
 def _copies_by(
     until: Fraction, time: Fraction, step: Fraction, copies: int
 ) -> Iterator[tuple[int, int]]:
-    """(first copy, how many) for each moment up to `until` at which copies move."""
+    """Yield (first copy, how many) for each moment up to `until` at which copies move."""
     if not step:
         yield from [(0, copies)] if time <= until else []
     elif step > 0:

@@ -1,11 +1,11 @@
-"""Users' names for agents and players."""
+"""Make users' names safe to print."""
 
 # Persian, Indic scripts and emoji are spelt with these two joiners, which Python calls unprintable.
 _JOINERS = "\u200c\u200d"
 
 
 def printable(text: str, blank: str = " ") -> str:
-    r"""The text on one line, with `blank` for anything that could steer a terminal.
+    r"""Return the text on one line, with `blank` for anything that could steer a terminal.
 
     >>> printable("Old\npress\x1b")
     'Old press '

@@ -31,7 +31,7 @@ class Objective(NamedTuple):
     is_time: bool = True
 
     def total(self, costs: list[_Number]) -> Fraction:
-        """The value of a schedule whose jobs have these costs."""
+        """Return the value of a schedule whose jobs have these costs."""
         return Fraction(sum(costs) if self.is_sum else max(costs, default=0))
 
 
@@ -66,7 +66,7 @@ OBJECTIVES = {
 
 
 def objective_named(name: str) -> Objective:
-    """The objective of that name, or an error that lists the choices."""
+    """Return the objective of that name, or an error that lists the choices."""
     if name not in OBJECTIVES:
         raise InputError(
             f"There is no objective called {str(name)[:40]!r}. "

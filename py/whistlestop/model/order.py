@@ -24,7 +24,7 @@ class Lot:
 
     def __post_init__(self) -> None:
         if type(self.count) is not int or self.count < 1:
-            raise InputError("A count of objects must be a whole number, 1 or more.", "order")
+            raise InputError("A count of items must be a whole number, 1 or more.", "order")
         if not isinstance(self.size, int | Fraction) or self.size <= 0:
             raise InputError("A size must be an exact number, more than zero.", "order")
         if max(self.size.numerator, self.size.denominator) >= 10**limits.MAX_TIME_DIGITS:
@@ -48,6 +48,7 @@ class Bottleneck(NamedTuple):
 
     @property
     def makespan(self) -> Fraction:
+        """The least time that those objects need."""
         return self.work / self.rate
 
 
@@ -75,7 +76,7 @@ class Order:
                 "order",
             )
         if self.objects > limits.MAX_OBJECTS:
-            raise LimitError(f"An order may have at most {limits.MAX_OBJECTS:,} objects.", "order")
+            raise LimitError(f"An order may have at most {limits.MAX_OBJECTS:,} items.", "order")
 
     @cached_property
     def first_objects(self) -> tuple[int, ...]:
@@ -84,6 +85,7 @@ class Order:
 
     @property
     def objects(self) -> int:
+        """The number of objects."""
         return self.first_objects[-1] - 1
 
     @cached_property
@@ -114,13 +116,13 @@ class Order:
             )
 
     def lot_of(self, number: int) -> Lot:
-        """The lot that an object belongs to."""
+        """Return the lot that an object belongs to."""
         if not 1 <= number <= self.objects:
-            raise InputError(f"There is no object {number}: they run from 1 to {self.objects}.")
+            raise InputError(f"There is no item {number}: they run from 1 to {self.objects}.")
         return self.lots[bisect_right(self.first_objects, number) - 1]
 
     def bottleneck(self, team: Team) -> Bottleneck:
-        """The objects that decide the optimum: all, unless some largest ones need longer.
+        """Return the objects that decide the optimum: all, unless the largest few need longer.
 
         k objects can keep only the k fastest agents at work. Their work and that rate both grow
         evenly within a size and a type, so the greatest ratio is where a size or a type ends.
@@ -142,5 +144,5 @@ class Order:
 
 
 def _fastest(team: Team, objects: int) -> tuple[int, Fraction]:
-    """How many agents so many objects can keep at work, and their rate."""
+    """Return how many agents so many objects can keep at work, and their rate."""
     return min(objects, team.agents), objects / team.optimum(objects)

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from whistlestop.errors import InputError
 from whistlestop.model.cohort import ZERO, Cohort, Leg, in_order
+from whistlestop.model.display import Drawn
 from whistlestop.model.moments import Moments
+from whistlestop.model.normal_form import has_needless_cut, normalised
 from whistlestop.model.order import Order
 from whistlestop.model.problem import Problem
 from whistlestop.model.proof import Proof
 from whistlestop.model.team import Team
-from whistlestop.model.tidying import has_idle_change, tidied
 from whistlestop.model.working import Working
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, repr=False)
-class Plan:
+class Plan(Drawn):
     """Cohorts of objects and their legs. Objects are numbered from 1 through the cohorts.
 
     Every figure is worked out from the cohorts; a method can add only `proofs`. Times are in the
@@ -54,9 +55,9 @@ class Plan:
         for cohort in self.cohorts:
             if not isinstance(cohort, Cohort) or not set(map(type, cohort.legs)) <= {Leg}:
                 raise InputError("A Plan is made of Cohorts, and a Cohort of Legs.")
-        if not self.rotation and any(map(has_idle_change, self.cohorts)):
+        if not self.rotation and any(map(has_needless_cut, self.cohorts)):
             # Nobody hands an object to the agent that has it, so such legs are one.
-            parts = (tidied(c) if has_idle_change(c) else [c] for c in self.cohorts)
+            parts = (normalised(c) if has_needless_cut(c) else [c] for c in self.cohorts)
             object.__setattr__(self, "cohorts", tuple(chain.from_iterable(parts)))
         if not isinstance(self.order, Order | None):
             raise InputError("A plan's order must be an Order. For text, use read_order.", "order")
@@ -68,12 +69,6 @@ class Plan:
     def __repr__(self) -> str:
         return f"<Plan {self.method}: {self.objects} objects, {self.halts} halts>"
 
-    def _repr_svg_(self) -> str:
-        """The picture that a notebook shows."""
-        from whistlestop.writing.notebook import picture
-
-        return picture(self)
-
     @cached_property
     def first_objects(self) -> tuple[int, ...]:
         """The number of each cohort's first object, and then one past the last object."""
@@ -81,10 +76,12 @@ class Plan:
 
     @property
     def objects(self) -> int:
+        """The number of objects."""
         return self.first_objects[-1] - 1
 
     @cached_property
     def makespan(self) -> Fraction:
+        """When the last object is done, on a clock that stands still during halts."""
         last_legs = ((cohort.legs[-1], cohort.copies) for cohort in self.cohorts)
         ends = (end for leg, copies in last_legs for end in (leg.end, leg.in_copy(copies - 1).end))
         return max(ends, key=in_order)
@@ -95,12 +92,12 @@ class Plan:
         return Problem(self.team, self.objects, self.handover, self.max_halts, order=self.order)
 
     def size_of(self, number: int) -> Fraction:
-        """An object's size."""
+        """Return an object's size."""
         self.locate(number)
         return self.order.lot_of(number).size if self.order else Fraction(1)
 
     def name_of(self, number: int) -> str:
-        """The name of an object's lot, or "" if it has none."""
+        """Return the name of an object's lot, or "" if it has none."""
         self.locate(number)
         return self.order.lot_of(number).name if self.order else ""
 
@@ -121,7 +118,7 @@ class Plan:
 
     @property
     def is_harmonic(self) -> bool:
-        """Whether it makes one object an agent, all alike, in the n atomic units that is least."""
+        """Whether it makes one equal object an agent in the least time, n atomic units."""
         return self.objects == self.team.agents and self.is_optimal and not self.problem.is_unequal
 
     @cached_property
@@ -136,7 +133,7 @@ class Plan:
         return self._halt_moments.count
 
     def halt_times(self) -> Iterator[Fraction]:
-        """Those moments, in order."""
+        """Yield the moments of the halts, in order."""
         return iter(self._halt_moments)
 
     @property
@@ -213,14 +210,14 @@ class Plan:
         return self.bounds.proof(self.halts).reason
 
     def locate(self, number: int) -> tuple[int, int, int]:
-        """An object's cohort, its copy of that cohort and its place in the copy, all from 0."""
+        """Return an object's cohort, its copy of that and its place in the copy, all from 0."""
         if not 1 <= number <= self.objects:
-            raise InputError(f"There is no object {number}: they run from 1 to {self.objects}.")
+            raise InputError(f"There is no item {number}: they run from 1 to {self.objects}.")
         index = bisect_right(self.first_objects, number) - 1
         return index, *divmod(number - self.first_objects[index], self.cohorts[index].size)
 
     def progress(self, number: int, time: Fraction) -> Fraction:
-        """How much of an object is built at `time`, from 0 to 1."""
+        """Return how much of an object is built at `time`, from 0 to 1."""
         index, copy, _ = self.locate(number)
         legs = (leg for leg in self.cohorts[index].part(copy).legs if leg.start < time)
         work = ((min(time, leg.end) - leg.start) / self.team.types[leg.type].time for leg in legs)
@@ -228,22 +225,23 @@ class Plan:
 
     @cached_property
     def seating(self) -> "Seating":
+        """Which agent has which object, worked out on demand."""
         from whistlestop.model.seating import seating_of
 
         return seating_of(self)
 
     def object_legs(self, number: int) -> Iterator["AgentLeg"]:
-        """One object's way through the agents, in order."""
+        """Yield one object's way through the agents, in order."""
         self.locate(number)
         return self.seating.object_legs(number)
 
     def agent_legs(self, agent: int) -> Iterator["AgentLeg"]:
-        """One agent's work, in order."""
+        """Yield one agent's work, in order."""
         self.team.group_of(agent)
         return self.seating.agent_legs(agent)
 
     def legs(self) -> Iterator["AgentLeg"]:
-        """Every leg, object by object."""
+        """Yield every leg, object by object."""
         seating = self.seating
         return (leg for number in range(1, self.objects + 1) for leg in seating.object_legs(number))
 
@@ -255,21 +253,21 @@ class Plan:
         return sum(cohort.objects * len(cohort.legs) for cohort in self.cohorts)
 
     def matrix(self) -> "Matrix":
-        """Objects by intervals, with the agent for each entry (section 4.1)."""
+        """Return the matrix of objects by intervals, with each entry's agent (section 4.1)."""
         from whistlestop.model.matrix import matrix_of
 
         return matrix_of(self)
 
 
 def halts_in(cohorts: tuple[Cohort, ...]) -> Moments:
-    """The moments at which an object of these cohorts goes from one leg to the next."""
+    """Return the moments at which an object of these cohorts goes from one leg to the next."""
     return Moments(moment for cohort in cohorts for moment in _changeovers(cohort))
 
 
 def _changeovers(cohort: Cohort) -> Iterator[tuple[Fraction, Fraction, int]]:
-    """When part-built objects are let go or taken up: (first, step, count)."""
+    """Yield (first, step, count) for the moments when objects are let go or taken up."""
     for left, taken in pairwise(cohort.legs):
         yield left.end, left.end_step, cohort.copies
-        # Usually the very same moment, which is dear to look up twice.
+        # Usually the very same moment, which is slow to look up twice.
         if taken.start is not left.end or taken.start_step is not left.end_step:
             yield taken.start, taken.start_step, cohort.copies

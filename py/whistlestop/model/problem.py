@@ -1,4 +1,4 @@
-"""What a method is asked to solve."""
+"""A problem: a team, an order and the user's choices."""
 
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -27,11 +27,9 @@ class Problem:
 
     def __post_init__(self) -> None:
         if type(self.objects) is not int or self.objects < 1:
-            raise InputError("The number of objects must be a whole number, 1 or more.", "objects")
+            raise InputError("The number of items must be a whole number, 1 or more.", "objects")
         if self.objects > limits.MAX_OBJECTS:
-            raise LimitError(
-                f"An order may have at most {limits.MAX_OBJECTS:,} objects.", "objects"
-            )
+            raise LimitError(f"An order may have at most {limits.MAX_OBJECTS:,} items.", "objects")
         if self.order:
             self.order.require_count(self.objects)
         if self.order and self.order.is_plain:
@@ -39,7 +37,7 @@ class Problem:
         if self.handover < 0:
             raise InputError("A handover cannot take less than no time.", "handover")
         if self.max_halts is not None and self.max_halts < 0:
-            raise InputError("The most halts allowed must be 0 or more.", "max_halts")
+            raise InputError("The most stops allowed must be 0 or more.", "max_halts")
         if not 0 <= self.effort <= limits.MAX_EFFORT:
             raise InputError(f"The effort must be from 0 to {limits.MAX_EFFORT}.", "effort")
 
@@ -62,7 +60,7 @@ class Problem:
 
     @cached_property
     def unsized(self) -> "Problem":
-        """If the objects are of one size, the same problem with times given for that size."""
+        """The same problem with objects of size 1, if they are all of one size."""
         if self.order is None or self.is_unequal:
             return self
         size = self.order.lots[0].size

@@ -1,4 +1,4 @@
-"""What a search has proved on its way to a plan."""
+"""A lower bound on the makespan for a number of halts, with its reason."""
 
 from fractions import Fraction
 from typing import NamedTuple

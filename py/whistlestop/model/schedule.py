@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from whistlestop.model.cohort import ZERO, in_order
 from whistlestop.model.decisions import Decision
+from whistlestop.model.display import Drawn
 from whistlestop.model.jobs import JobProblem
 from whistlestop.model.working import Working
 
@@ -32,7 +33,7 @@ class ValueBound(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Schedule:
+class Schedule(Drawn):
     """The tasks that answer a `JobProblem`. Every figure is worked out from them."""
 
     problem: JobProblem
@@ -115,7 +116,7 @@ class Schedule:
 
 
 def joined(tasks: Iterable[Task]) -> tuple[Task, ...]:
-    """The tasks by job and time, with those that run on without a break made one."""
+    """Return the tasks by job and time, with those that run on without a break made one."""
     result: list[Task] = []
     for task in sorted(tasks, key=lambda task: (task.job, in_order(task.start))):
         if result and result[-1][:2] == task[:2] and result[-1].end == task.start:
@@ -126,7 +127,7 @@ def joined(tasks: Iterable[Task]) -> tuple[Task, ...]:
 
 
 def _grouped(tasks: Iterable[Task], column: int, count: int) -> list[list[Task]]:
-    """The tasks of each job (column 0) or machine (column 1), in order of time."""
+    """Return the tasks of each job (column 0) or machine (column 1), in order of time."""
     groups: list[list[Task]] = [[] for _ in range(count)]
     for task in tasks:
         groups[task.machine if column else task.job].append(task)

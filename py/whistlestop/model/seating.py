@@ -14,7 +14,7 @@ from typing import NamedTuple, Protocol
 
 from whistlestop.model.cohort import ZERO
 from whistlestop.model.plan import Plan
-from whistlestop.model.stays import Link, Seats, SharedLeg, Stay, stays_of
+from whistlestop.model.stays import SeatLink, SeatRun, SharedLeg, Stay, stays_of
 
 # Seats can scatter without bound over many halts. Past this, each is traced back when asked for.
 _MAX_STRETCHES = 20_000
@@ -31,22 +31,27 @@ class AgentLeg(NamedTuple):
 
 
 class Seating(Protocol):
-    def object_legs(self, number: int) -> Iterator[AgentLeg]: ...
+    """A way to find the agents of a plan's legs."""
 
-    def agent_legs(self, agent: int) -> Iterator[AgentLeg]: ...
+    def object_legs(self, number: int) -> Iterator[AgentLeg]:
+        """Yield one object's legs, in order."""
+
+    def agent_legs(self, agent: int) -> Iterator[AgentLeg]:
+        """Yield one agent's legs, in order."""
 
     def stretches(self, cohort: int, copy: int, leg: int) -> list[tuple[int, int]] | None:
-        """Where a copy starts a leg: (place in the copy, seat) wherever seats stop being in a row.
+        """Return (place in the copy, seat) for each run of seats in which a copy starts a leg.
 
         None if the plan's seats are too scattered to list.
         """
 
 
 def seating_of(plan: Plan) -> Seating:
-    return _Circle(plan) if plan.rotation else _Exchanges(plan)
+    """Return the seating that suits a plan."""
+    return _RotatingSeating(plan) if plan.rotation else _LinkedSeating(plan)
 
 
-class _Circle:
+class _RotatingSeating:
     """The cyclic scheme: all objects move on together, through one type's seats after another."""
 
     def __init__(self, plan: Plan) -> None:
@@ -76,13 +81,14 @@ class _Circle:
         return turn * self._interval, (turn + 1) * self._interval
 
     def _moved(self, agent: int, turns: int) -> tuple[int, int]:
+        """Return the type and seat that an agent's object has so many halts later."""
         kind, seat = self._team.seat_of(agent)
         place = (self._edges[kind] + seat + turns * self._plan.rotation) % self._team.agents
         kind = bisect_right(self._edges, place) - 1
         return kind, place - self._edges[kind]
 
 
-class _Exchanges:
+class _LinkedSeating:
     """Every other plan: each stay is linked to the stays whose seats it takes."""
 
     def __init__(self, plan: Plan) -> None:
@@ -99,7 +105,7 @@ class _Exchanges:
             legs.sort(key=_first)
         # Before the start, each type's seats are held by a stay with nobody in it.
         self._openings = [
-            Stay(kind, ZERO, ZERO, agents, (), seats=[Seats(0, 0, agents)])
+            Stay(kind, ZERO, ZERO, agents, (), seats=[SeatRun(0, 0, agents)])
             for kind, agents in enumerate(plan.team.quotas)
         ]
         for opening, stays in zip(self._openings, by_type, strict=True):
@@ -142,11 +148,13 @@ class _Exchanges:
             yield AgentLeg(first + copy * size + place, agent, own.start, own.end)
 
     def _stay_of(self, cohort: int, copy: int, leg: int) -> tuple[Stay, int]:
+        """Return the stay that holds a copy's leg, and the copy's offset in it."""
         legs = self._by_leg[cohort, leg]
         first, shared, stay = legs[bisect_right(legs, copy, key=_first) - 1]
         return stay, 0 if shared.relay else (copy - first) * self._plan.cohorts[cohort].size
 
     def _link(self, opening: Stay, stays: list[Stay]) -> None:
+        """Link each stay of one type to those whose seats it takes, by a sweep through time."""
         # At one moment leavers come first, and last to first, so that the first is nearest to hand.
         events = []
         for stay in stays:
@@ -162,7 +170,8 @@ class _Exchanges:
                 free.appendleft((stay, 0))
 
     def _list_seats(self, stay: Stay) -> None:
-        seats: list[Seats] = []
+        """Work out a stay's seats from those that it took over, unless they are too scattered."""
+        seats: list[SeatRun] = []
         for offset, size, source, source_offset in stay.earlier:
             if source.seats is None or self._stretches > _MAX_STRETCHES:
                 return
@@ -170,24 +179,26 @@ class _Exchanges:
                 if seats and seats[-1].seat + seats[-1].size == seat:
                     seats[-1] = seats[-1]._replace(size=seats[-1].size + length)
                 else:
-                    seats.append(Seats(offset + at - source_offset, seat, length))
+                    seats.append(SeatRun(offset + at - source_offset, seat, length))
         self._stretches += len(seats) - 1
         stay.seats = seats
 
 
 def _take_seats(stay: Stay, free: deque[tuple[Stay, int]]) -> None:
+    """Give a stay the seats that were left most recently."""
     offset = 0
     while offset < stay.size:
         source, used = free.popleft()
         size = min(stay.size - offset, source.size - used)
-        stay.earlier.append(Link(offset, size, source, used))
-        source.later.append(Link(used, size, stay, offset))
+        stay.earlier.append(SeatLink(offset, size, source, used))
+        source.later.append(SeatLink(used, size, stay, offset))
         if used + size < source.size:
             free.appendleft((source, used + size))
         offset += size
 
 
-def _follow(links: list[Link], offset: int) -> tuple[Stay, int] | None:
+def _follow(links: list[SeatLink], offset: int) -> tuple[Stay, int] | None:
+    """Return the linked stay that has the seat at an offset, and the offset there."""
     index = bisect_right(links, offset, key=_first) - 1
     if index < 0 or offset >= links[index].offset + links[index].size:
         return None
@@ -195,6 +206,7 @@ def _follow(links: list[Link], offset: int) -> tuple[Stay, int] | None:
 
 
 def _seat(stay: Stay, offset: int) -> int:
+    """Return the seat at an offset, tracing back through stays whose seats are not listed."""
     while stay.seats is None:
         step = _follow(stay.earlier, offset)
         assert step is not None
@@ -202,11 +214,11 @@ def _seat(stay: Stay, offset: int) -> int:
     return next(_slice(stay.seats, offset, 1)).seat
 
 
-def _slice(seats: list[Seats], offset: int, size: int) -> Iterator[Seats]:
-    """The stretches of seats, cut down to `size` of them from `offset`."""
+def _slice(seats: list[SeatRun], offset: int, size: int) -> Iterator[SeatRun]:
+    """Yield the runs of seats, cut down to `size` seats from `offset`."""
     for index in range(bisect_right(seats, offset, key=_first) - 1, len(seats)):
         at, seat, length = seats[index]
         low, high = max(at, offset), min(at + length, offset + size)
         if low >= high:
             return
-        yield Seats(low, seat + low - at, high - low)
+        yield SeatRun(low, seat + low - at, high - low)

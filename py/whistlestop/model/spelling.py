@@ -20,7 +20,7 @@ _HAS_MEANING = re.compile(
 
 
 def team_text(team: Team) -> str:
-    """A short text that `read_team` reads back to the same team.
+    """Return a short text that `read_team` reads back to the same team.
 
     >>> from whistlestop.model.team import Group
     >>> team_text(Team((Group(180, Fraction(1)), Group(53, Fraction(2)))))
@@ -40,7 +40,7 @@ def team_text(team: Team) -> str:
 
 
 def order_text(order: Order, unit: str = PLAIN) -> str:
-    """A short text that `read_order` reads back to the same order, and that is never a count.
+    """Return a short text, never a count, that `read_order` reads back to the same order.
 
     With `unit` "h" the sizes are written as durations.
 
@@ -57,7 +57,7 @@ def order_text(order: Order, unit: str = PLAIN) -> str:
 
 
 def _listed(entries: Sequence[tuple[str, int, str]], unit: str, count_lone: bool) -> str:
-    """Names, counts and amounts as entries. `count_lone` writes 1x before an only amount."""
+    """Return names, counts and amounts as a list. `count_lone` writes 1x before an only amount."""
     named = any(name for name, _, _ in entries)
     texts: list[str] = []
     for name, count, amount in entries:
@@ -78,7 +78,7 @@ def _amount_text(amount: Fraction, unit: str, rates: bool = True) -> str:
 
 
 def time_text(hours: Fraction, rates: bool = True) -> str:
-    """The shortest spelling of a time, which may be as a rate if `rates` allows.
+    """Return the shortest spelling of a time, which may be as a rate if `rates` allows.
 
     >>> [time_text(Fraction(*hours)) for hours in [(2, 1), (4, 3), (1, 200), (1, 7), (5, 7)]]
     ['2h', '80m', '18s', '7/h', '5/7h']

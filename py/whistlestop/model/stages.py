@@ -30,15 +30,16 @@ class Stage:
 
     @property
     def line(self) -> str:
+        """The line as text: 8 = 1 × 5 + 3."""
         return f"{self.dividend} = {self.quotient} × {self.divisor} + {self.remainder}"
 
     @property
     def length(self) -> int:
-        """Corollary 3.5(b). The last stage runs on for one more turn, to the end."""
+        """Its atomic units (Corollary 3.5(b)). The last stage runs on for one more turn."""
         return (self.quotient + (not self.remainder)) * self.divisor
 
     def set(self, index: int) -> range:
-        """S_index. S_0 starts with the minority, and S_(quotient + 1) is the remainder."""
+        """Return S_index. S_0 starts with the minority, and S_(quotient + 1) is the remainder."""
         if not 0 <= index <= self.quotient + 1:
             raise InputError(f"The sets of this stage run from S_0 to S_{self.quotient + 1}.")
         return self._span(index * self.divisor, (index + 1) * self.divisor)
@@ -55,11 +56,12 @@ class Stage:
 
     @property
     def passive_record(self) -> tuple[int, int]:
-        """Definition 3.2, at the end of the stage."""
+        """The passive objects' work record at the end of the stage (Definition 3.2)."""
         return self._record(self.length - self.divisor, self.divisor)
 
     @property
     def active_record(self) -> tuple[int, int]:
+        """The active objects' work record at the end of the stage."""
         with_majority = self.quotient * self.divisor
         return self._record(with_majority, self.length - with_majority)
 
@@ -75,12 +77,12 @@ class Stage:
 
 
 def type_one(team: Team) -> int:
-    """The index of the paper's type 1 in a team of two types: the larger, or else the first."""
+    """Return the index of the paper's type 1 of two: the larger, or else the first."""
     return int(team.quotas[1] > team.quotas[0])
 
 
 def stages(team: Team) -> list[Stage]:
-    """The stages for a team of two types. A common factor scales the sets and the turns."""
+    """Return the stages for a team of two types. A common factor scales the sets and the turns."""
     if len(team.types) != 2:
         raise InputError(f"Stages are for two types, and this team has {len(team.types)}.", "team")
     majority = type_one(team)

@@ -1,4 +1,4 @@
-"""Stays: seats that are held without a break, read off a plan's legs without expanding them."""
+"""Stays: the spans for which seats are held without a break, found without listing copies."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -21,7 +21,7 @@ class SharedLeg(NamedTuple):
     relay: bool = False
 
 
-class Link(NamedTuple):
+class SeatLink(NamedTuple):
     """`size` seats from `offset` in one stay are those from `other_offset` in the `other`."""
 
     offset: int
@@ -30,7 +30,7 @@ class Link(NamedTuple):
     other_offset: int
 
 
-class Seats(NamedTuple):
+class SeatRun(NamedTuple):
     """`size` seats in a row from `seat`, which are those from `offset` in a stay."""
 
     offset: int
@@ -47,13 +47,14 @@ class Stay:
     end: Fraction
     size: int
     legs: tuple[SharedLeg, ...]
-    earlier: list[Link] = field(default_factory=list)
-    later: list[Link] = field(default_factory=list)
+    earlier: list[SeatLink] = field(default_factory=list)
+    later: list[SeatLink] = field(default_factory=list)
     # None if there are too many.
-    seats: list[Seats] | None = None
+    seats: list[SeatRun] | None = None
 
 
 def stays_of(cohorts: tuple[Cohort, ...]) -> Iterator[Stay]:
+    """Yield the stays of a plan's cohorts."""
     expanded = 0
     for index, cohort in enumerate(cohorts):
         paired: set[int] = set()
@@ -71,13 +72,14 @@ def stays_of(cohorts: tuple[Cohort, ...]) -> Iterator[Stay]:
                 expanded += cohort.copies
                 if expanded > _MAX_EXPANDED:
                     raise LimitError(
-                        "This plan repeats too often for its agents to be listed. "
+                        "This plan repeats too often for its workers to be listed. "
                         "Its summary and its JSON still work, and so does a smaller order."
                     )
                 yield from (_stay(cohort, SharedLeg(index, at, c, 1)) for c in range(cohort.copies))
 
 
 def _stay(cohort: Cohort, *legs: SharedLeg) -> Stay:
+    """Return the stay that spans these legs."""
     ends = [
         cohort.legs[shared.leg].in_copy(shared.first_copy + copy)
         for shared in legs
@@ -89,7 +91,7 @@ def _stay(cohort: Cohort, *legs: SharedLeg) -> Stay:
 
 
 def _return_leg(cohort: Cohort, at: int) -> int | None:
-    """The leg on which each copy comes back to this leg's type just as the next copy leaves."""
+    """Return the leg on which each copy comes back to this type as the next copy leaves."""
     leaving = cohort.legs[at]
     if leaving.start_step:
         return None
@@ -101,7 +103,10 @@ def _return_leg(cohort: Cohort, at: int) -> int | None:
 
 
 def _staircase(cohort: Cohort, index: int, out: int, back: int) -> Iterator[Stay]:
-    """Each copy returns to the seats of its neighbour, but for the first out and the last back."""
+    """Yield the stays of copies that each return to the seats of their neighbour.
+
+    The first to leave and the last to return have stays of their own.
+    """
     last = cohort.copies - 1
     rising = cohort.legs[out].end_step > 0
     yield _stay(cohort, SharedLeg(index, out, 0 if rising else last, 1))

@@ -34,7 +34,7 @@ class Group:
 
     def __post_init__(self) -> None:
         if type(self.count) is not int or self.count < 1:
-            raise InputError("A count of agents must be a whole number, 1 or more.", "team")
+            raise InputError("A count of workers must be a whole number, 1 or more.", "team")
         if not isinstance(self.time, int | Fraction) or self.time <= 0:
             raise InputError("A time must be an exact number of hours, more than zero.", "team")
         if max(self.time.numerator, self.time.denominator) >= 10**limits.MAX_TIME_DIGITS:
@@ -91,7 +91,7 @@ class Team:
                 "team",
             )
         if self.agents > limits.MAX_AGENTS:
-            raise LimitError(f"A team may have at most {limits.MAX_AGENTS:,} agents.", "team")
+            raise LimitError(f"A team may have at most {limits.MAX_AGENTS:,} workers.", "team")
         if len(self.types) > limits.MAX_TYPES:
             raise LimitError(
                 f"The team has {len(self.types):,} distinct times and the limit is "
@@ -101,6 +101,7 @@ class Team:
 
     @cached_property
     def types(self) -> tuple[AgentType, ...]:
+        """The agents by time, in order of first mention."""
         by_time: dict[Fraction, list[Group]] = {}
         for group in self.groups:
             by_time.setdefault(group.time, []).append(group)
@@ -150,7 +151,7 @@ class Team:
         return tuple(bisect_right(by_speed, kind.time) - 1 for kind in self.types)
 
     def fastest(self, agents: int) -> tuple[int, ...]:
-        """How many of each type are among the `agents` fastest."""
+        """Return how many of each type are among the `agents` fastest."""
         counts = [0] * len(self.types)
         for index in sorted(range(len(counts)), key=self.ranks.__getitem__):
             counts[index] = min(agents, self.quotas[index])
@@ -158,9 +159,9 @@ class Team:
         return tuple(counts)
 
     def optimum(self, objects: int) -> Fraction:
-        """The least makespan. Fewer objects than agents can keep only the fastest at work."""
+        """Return the least makespan. Fewer objects than agents keep only the fastest at work."""
         if objects < 1:
-            raise InputError("The number of objects must be 1 or more.", "objects")
+            raise InputError("The number of items must be 1 or more.", "objects")
         if objects >= self.agents:
             return objects / self.rate
         working = zip(self.fastest(objects), self.types, strict=True)
@@ -168,7 +169,7 @@ class Team:
 
     @cached_property
     def placings(self) -> tuple[Placing, ...]:
-        """One for each group."""
+        """Where each group sits."""
         index_of = {kind.time: index for index, kind in enumerate(self.types)}
         seated = [0] * len(self.types)
         firsts = accumulate((group.count for group in self.groups), initial=1)
@@ -184,22 +185,22 @@ class Team:
         return sorted(self.placings)
 
     def group_of(self, agent: int) -> int:
-        """The index of the group that an agent belongs to."""
+        """Return the index of the group that an agent belongs to."""
         if not 1 <= agent <= self.agents:
-            raise InputError(f"There is no agent {agent}: they run from 1 to {self.agents}.")
+            raise InputError(f"There is no worker {agent}: they run from 1 to {self.agents}.")
         return bisect_right(self.placings, agent, key=lambda placing: placing.agent) - 1
 
     def type_of(self, agent: int) -> int:
-        """The index of an agent's type."""
+        """Return the index of an agent's type."""
         return self.placings[self.group_of(agent)].type
 
     def seat_of(self, agent: int) -> tuple[int, int]:
-        """An agent's type and seat."""
+        """Return an agent's type and seat."""
         placing = self.placings[self.group_of(agent)]
         return placing.type, placing.seat + agent - placing.agent
 
     def agent_at(self, kind: int, seat: int) -> int:
-        """The number of the agent in a seat of a type."""
+        """Return the number of the agent in a seat of a type."""
         placings = self._placings_by_seat
         placing = placings[bisect_right(placings, (kind, seat), key=attrgetter("type", "seat")) - 1]
         return placing.agent + seat - placing.seat

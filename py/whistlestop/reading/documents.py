@@ -13,9 +13,9 @@ from whistlestop.errors import InputError, LimitError, NotApplicable
 from whistlestop.methods import METHODS
 from whistlestop.methods.solving import improving, with_working
 from whistlestop.model.cohort import Cohort, Leg
+from whistlestop.model.file_format import FIGURES, JOBS_FORMAT, PLAIN_FORMAT, SIZED_FORMAT
 from whistlestop.model.order import Lot, Order
 from whistlestop.model.plan import Plan, halts_in
-from whistlestop.model.stored import FIGURES, JOBS_FORMAT, PLAIN_FORMAT, SIZED_FORMAT
 from whistlestop.model.team import HOURS, Group, Team
 from whistlestop.progress import Search, done, final, found, results
 from whistlestop.reading.json_records import JsonRecord, read_json

@@ -94,9 +94,10 @@ class JsonRecord:
     def require(self, key: str, actual: Fraction | int, also: object = None) -> None:
         """Refuse a file that states a figure as neither the `actual` one nor `also`."""
         if key in self.fields and self.fraction(key) not in (actual, also):
+            parts = "tasks" if "tasks" in self else "cohorts"
             raise InvalidPlan(
                 f'The file gives "{key}" as {str(self.fields[key])[:40]}, '
-                f"but the plan in it comes to {exact(Fraction(actual))[:40]}."
+                f"but its {parts} come to {exact(Fraction(actual))[:40]}."
             )
 
     def damaged(self, key: str, wanted: str) -> InputError:

@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from whistlestop import limits
 from whistlestop.errors import InputError, LimitError
+from whistlestop.model.file_format import SCHEDULE_FIGURES
 from whistlestop.model.jobs import Job, JobProblem, Machine
 from whistlestop.model.schedule import Schedule, Task
-from whistlestop.model.stored import SCHEDULE_FIGURES
 from whistlestop.model.team import PLAIN, require_unit
 from whistlestop.progress import Search, done, found
 from whistlestop.reading.json_records import JsonRecord

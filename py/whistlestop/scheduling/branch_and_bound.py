@@ -38,7 +38,7 @@ class BranchAndBound:
         self.seen: dict[int, list[tuple[int, ...]]] = {}
 
     def run(self) -> Search[list[Placement]]:
-        """Ever better schedules. If the budget runs out first, it is marked as not complete."""
+        """Yield ever better schedules. A budget that runs out is marked as not complete."""
         scaled = self.scaled
         ready = {job: scaled.releases[job] for job in scaled.problem.topological_order}
         return self._extend(0, ready, scaled.free_from, (0, -1), scaled.least_cost)
@@ -76,7 +76,7 @@ class BranchAndBound:
     def _branches(
         self, done: int, ready: dict[int, int], free: list[int], last: tuple[int, int]
     ) -> list[tuple[int, int, int, int]]:
-        """Each (start, rank, machine, job) that may come next, in order."""
+        """Return each (start, rank, machine, job) that may come next, in order."""
         options: dict[tuple[int, int, int, int], int] = {}
         ends = []
         for job, time in ready.items():
@@ -95,7 +95,7 @@ class BranchAndBound:
         )
 
     def _bound(self, ready: dict[int, int], free: list[int], now: int) -> int:
-        """A lower bound on the cost of the jobs that are left."""
+        """Return a lower bound on the cost of the jobs that are left."""
         scaled, bound = self.scaled, self.scaled.least_cost
         free = [max(time, now) for time in free]
         starts, ends = dict(ready), {}
@@ -114,7 +114,7 @@ class BranchAndBound:
     def _is_dominated(
         self, done: int, ready: dict[int, int], free: list[int], now: int, cost: int
     ) -> bool:
-        """Whether an earlier partial schedule of these jobs is as good. If not, this is kept."""
+        """Return whether an earlier partial schedule is as good. If not, remember this one."""
         times = [time for group in self.scaled.classes for time in sorted(free[at] for at in group)]
         times += (time for job, time in ready.items() if self.needs[job])
         state = (cost, *(time if time > now else now for time in times))

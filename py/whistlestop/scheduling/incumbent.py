@@ -46,7 +46,7 @@ class Incumbent:
 
 
 def charged(budget: Budget, work: Work[Found], strict: bool = False) -> Work[Found | None]:
-    """The work's result, with its steps charged. If `strict`, None once the budget is spent."""
+    """Return the work's result, and charge its steps. If `strict`, give up once they run out."""
     while budget.left > 0 or not strict:
         try:
             yield from budget.spend(next(work).spent)

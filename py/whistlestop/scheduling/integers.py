@@ -37,7 +37,7 @@ class IntegerProblem:
         ]
 
     def time(self, job: int, machine: int) -> int:
-        """How long a job takes on a machine that can take it."""
+        """Return how long a job takes on a machine that can take it."""
         if times := self.problem.jobs[job].times:
             return _scaled(times[machine] or Fraction(0), self.scale)
         return self.sizes[job] * self.paces[machine]
@@ -76,7 +76,7 @@ class IntegerProblem:
         return -1 - max(0, *(due or 0 for due in self.dues))
 
     def cost(self, job: int, end: Any) -> Any:
-        """A job's cost if it finishes at `end`, which is a whole number or a fraction."""
+        """Return a job's cost if it finishes at `end`, which is a whole number or a fraction."""
         goal, due = self.problem.goal, self.dues[job]
         if due is None and goal.needs_due:
             return self.least_cost
@@ -97,11 +97,11 @@ class IntegerProblem:
         return placed
 
     def schedule(self, placements: Sequence[Placement]) -> Schedule:
-        """The schedule that runs each job whole, where and when it is placed."""
+        """Return the schedule that runs each job whole, where and when it is placed."""
         return Schedule(self.problem, tuple(self.task(*each) for each in sorted(placements)))
 
     def task(self, job: int, machine: int, start: int) -> Task:
-        """The whole job as a task, in the problem's own unit."""
+        """Return the whole job as a task, in the problem's own unit."""
         end = start + self.time(job, machine)
         return Task(job, machine, Fraction(start, self.scale), Fraction(end, self.scale))
 

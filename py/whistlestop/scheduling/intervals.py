@@ -36,7 +36,7 @@ class IntervalModel:
         self.fixed = sorted({*scaled.free_from, *(self.starts[job] for job in self.tails)})
 
     def variables(self, value: Fraction) -> int:
-        """How many variables the programme for a trial value has, at most."""
+        """Return how many variables the programme for a trial value has, at most."""
         moments = sorted({*map(Fraction, self.fixed), *(value - t for t in self.tails.values())})
         spans = (
             bisect_left(moments, value - tail) - bisect_left(moments, self.starts[job])
@@ -45,7 +45,7 @@ class IntervalModel:
         return len(self.scaled.classes) * sum(max(0, span) for span in spans)
 
     def least_value(self, low: Fraction, high: Fraction) -> Work[Fraction]:
-        """The optimum, from `low` to `high`. It is usually near `low`, which is tried first."""
+        """Return the optimum, from `low` to `high`, by galloping search from `low`."""
         crossings = {moment + tail for moment in self.fixed for tail in set(self.tails.values())}
         edges = [low, *sorted(Fraction(each) for each in crossings if low < each < high), high]
         first, last, reach = 0, len(edges) - 2, 0
@@ -62,7 +62,7 @@ class IntervalModel:
         return edges[first]
 
     def schedules(self, value: Fraction, guide: Schedule, tries: int) -> Search[Schedule]:
-        """Schedules that reach a feasible value, each steered to be like the best one so far."""
+        """Yield schedules that reach a feasible value, each steered towards the best so far."""
         programme, intervals = self._programme(value, Fraction(0))
         random, fewest = Random(0), None
         for attempt in range(tries):
@@ -78,7 +78,7 @@ class IntervalModel:
     def _programme(
         self, value: Fraction, room: Fraction
     ) -> tuple[LinearProgramme[_Cell], list[tuple[_Event, _Event]]]:
-        """The constraints for a value that may be raised by `room`, and their intervals."""
+        """Return the constraints for a value that may be raised by `room`, and their intervals."""
         scaled, moves = self.scaled, room > 0
         deadlines = {job: (value - tail, moves) for job, tail in self.tails.items()}
         events = sorted({*((Fraction(each), False) for each in self.fixed), *deadlines.values()})
@@ -105,14 +105,14 @@ class IntervalModel:
         return LinearProgramme(within, complete), intervals
 
     def _pools(self, moment: Fraction) -> list[list[int]]:
-        """The machines of each class that are free by then."""
+        """Return the machines of each class that are free by then."""
         free = self.scaled.free_from
         return [[each for each in group if free[each] <= moment] for group in self.scaled.classes]
 
     def _distances(
         self, intervals: list[tuple[_Event, _Event]], guide: Schedule, random: Random, shaken: int
     ) -> dict[_Cell, int]:
-        """Costs that draw each job to its longest task in the guide, or a few to random places."""
+        """Return costs that draw each job to its longest task in the guide, and a few astray."""
         scaled, starts = self.scaled, [start for (start, _), _ in intervals]
         moved = random.sample(sorted(self.tails), min(shaken, len(self.tails)))
         costs = {}
@@ -133,7 +133,7 @@ class IntervalModel:
     def _tables(
         self, intervals: list[tuple[_Event, _Event]], solution: dict[_Cell, Fraction]
     ) -> list[IntervalTable]:
-        """A solution as one table for each interval, in the problem's own unit."""
+        """Return a solution as one table for each interval, in the problem's own unit."""
         scale = self.scaled.scale
         tables = [
             IntervalTable(start / scale, end / scale, self._pools(start), {})
@@ -144,7 +144,7 @@ class IntervalModel:
         return tables
 
     def _undated(self, tasks: tuple[Task, ...]) -> Iterator[Task]:
-        """The jobs that have no deadline, each whole, once its machine has done the others."""
+        """Yield the jobs that have no deadline, each whole, after all the others."""
         problem = self.scaled.problem
         free = [machine.free_from for machine in problem.machines]
         for task in tasks:

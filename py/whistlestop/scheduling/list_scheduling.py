@@ -37,12 +37,12 @@ class PriorityRule(NamedTuple):
     by_finish: bool = False
 
     def places_by_finish(self, problem: JobProblem) -> bool:
-        """Whether each job in turn goes where it would finish first. None may have to wait."""
+        """Return whether each job in turn goes where it would finish first. None may wait."""
         waits = {"r_j", "prec"} & set(problem.constraints)
         return self.by_finish and problem.environment in "QR" and not waits
 
     def solve(self, problem: JobProblem, prefer: Iterable[Task] = ()) -> Schedule:
-        """The rule's schedule. Where choices tie, one that is among `prefer` is taken."""
+        """Return the rule's schedule. Where choices tie, one that is among `prefer` is taken."""
         run = _ListRun(problem, self, prefer)
         if self.places_by_finish(problem):
             run.place_by_finish()
@@ -54,7 +54,7 @@ class PriorityRule(NamedTuple):
         )
 
     def first_departure(self, schedule: Schedule) -> Decision | None:
-        """The first step at which a schedule leaves the rule, however ties are broken."""
+        """Return the first step at which a schedule leaves the rule, however ties are broken."""
         theirs = {task[:3] for task in schedule.tasks}
         ours = self.solve(schedule.problem, schedule.tasks)
         steps = zip(ours.tasks, ours.steps, strict=True)
@@ -144,7 +144,7 @@ class _ListRun:
                 heappush(self.limited.setdefault(machine, []), self.ranks[job])
 
     def _first_ready(self) -> int | None:
-        """The first ready job that some free machine can take."""
+        """Return the first ready job that some free machine can take."""
         queues = [self.anywhere]
         if self.limited:
             queues += (self.limited[each] for each in self.free if each in self.limited)
@@ -155,7 +155,7 @@ class _ListRun:
         return self.order[min(ranks)] if ranks else None
 
     def _fastest_free(self, job: int) -> list[int]:
-        """The free machines on which a job is quickest, lowest-numbered first."""
+        """Return the free machines on which a job is quickest, lowest-numbered first."""
         fits = set(self.free).intersection(self.problem.machines_for(job))
         times = {machine: self.scaled.time(job, machine) for machine in sorted(fits)}
         least = min(times.values(), default=0)

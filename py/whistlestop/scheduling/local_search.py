@@ -19,7 +19,7 @@ _STEPS_BETWEEN_RESULTS = 150_000
 def decode(
     scaled: IntegerProblem, order: Sequence[int], pins: dict[int, int]
 ) -> tuple[tuple[int, int], list[Placement]]:
-    """The list's schedule, and its score: the scaled value, and then the sum of the finishes."""
+    """Return a list's score and schedule. The score is its value, then the sum of finishes."""
     free, ready = list(scaled.free_from), list(scaled.releases)
     placed, costs, total = [], [], 0
     for job in order:
@@ -39,7 +39,7 @@ def decode(
 def hill_climb(
     scaled: IntegerProblem, order: list[int], floor: int, steps: int
 ) -> Search[list[Placement]]:
-    """Ever better schedules, from a list that respects precedence, until `floor` or `steps`."""
+    """Yield ever better schedules from a list in precedence order, until `floor` or `steps`."""
     random, cost = Random(steps), 10 + len(order) * (7 + len(scaled.paces)) // 4
     pins: dict[int, int] = {}
     score, best = decode(scaled, order, pins)
@@ -62,7 +62,7 @@ def hill_climb(
 
 
 def shifted(scaled: IntegerProblem, order: Sequence[int], job: int, random: Random) -> list[int]:
-    """The list with a job moved to a random place that respects precedence, often a near one."""
+    """Return the list with a job moved at random, as precedence allows, and often not far."""
     problem, here = scaled.problem, order.index(job)
     rest = [*order[:here], *order[here + 1 :]]
     reach = len(order) if random.random() < 0.3 else 3 * len(scaled.paces)

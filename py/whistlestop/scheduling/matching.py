@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 
 def cheapest_matching(costs: Sequence[Sequence[int]]) -> list[int]:
-    """A different column for each row, at least total cost. Columns must not be fewer than rows.
+    """Return a different column for each row, at least total cost. There must be enough.
 
     >>> cheapest_matching([[4, 1, 3], [2, 0, 5]])
     [1, 0]

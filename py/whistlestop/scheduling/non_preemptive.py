@@ -36,7 +36,7 @@ _MATCHED = (
 
 
 def solve(problem: JobProblem, floor: ValueBound | None = None) -> Search[Schedule]:
-    """Ever better or better proved schedules. `floor` is a bound that is already known."""
+    """Yield ever better or better proved schedules. `floor` is a bound that is already known."""
     scaled = IntegerProblem(problem)
     best = Incumbent(lower_bound(scaled))
     best.raise_bound(floor)
@@ -61,7 +61,7 @@ def solve(problem: JobProblem, floor: ValueBound | None = None) -> Search[Schedu
 
 
 def by_rules(problem: JobProblem) -> Iterator[Schedule]:
-    """The schedules of the rules that suit the objective."""
+    """Yield the schedules of the rules that suit the objective."""
     rules = [edd] * problem.goal.needs_due + [wspt if problem.goal.is_sum else lpt]
     for rule in rules + [critical_path] * ("prec" in problem.constraints):
         yield Schedule(problem, rule.RULE.solve(problem).tasks)
@@ -89,7 +89,7 @@ def _assigned(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _climbed(scaled: IntegerProblem, best: Incumbent, steps: int) -> Search[Schedule]:
-    """Local search from the best schedule so far."""
+    """Run local search from the best schedule so far."""
     problem = scaled.problem
     budget = Budget(steps * problem.effort)
     if 10 * len(problem.jobs) * len(problem.machines) > budget.steps:
@@ -107,7 +107,7 @@ def _climbed(scaled: IntegerProblem, best: Incumbent, steps: int) -> Search[Sche
 
 
 def _searched(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """An exact search, if one might end: briefly by branching, and then by whichever suits."""
+    """Search exactly, if that might end: briefly by branching, then by whichever suits."""
     problem, jobs = scaled.problem, len(scaled.sizes)
     is_promised = jobs <= limits.MAX_JOBS_PROVED
     steps = subset_steps(scaled)

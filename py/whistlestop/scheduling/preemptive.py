@@ -40,7 +40,7 @@ _NO_GAIN = (
 
 
 def solve(problem: JobProblem) -> Search[Schedule]:
-    """Ever better or better proved schedules."""
+    """Yield ever better or better proved schedules."""
     scaled = IntegerProblem(problem)
     best = Incumbent(lower_bound(scaled))
     whole = non_preemptive.solve(replace(problem, preemptive=False, effort=0))
@@ -53,7 +53,7 @@ def solve(problem: JobProblem) -> Search[Schedule]:
 
 
 def _by_theorem(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """A rule's schedule, where it is known to be optimal and the programme does not apply."""
+    """Yield a rule's schedule, where it is known to be optimal and the programme does not apply."""
     problem = scaled.problem
     with suppress(LimitError, NotApplicable):
         if theorem := srpt.guarantee(problem):
@@ -65,7 +65,7 @@ def _by_theorem(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _by_programme(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """For a maximum: the optimum with few halts, or with precedence only a bound."""
+    """Solve a maximum exactly and with few halts; or, with precedence, only bound it."""
     problem = scaled.problem
     is_exact = "prec" not in problem.constraints
     if problem.goal.is_sum or best.is_proved or not (is_exact or problem.effort):
@@ -91,7 +91,7 @@ def _by_programme(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _uninterrupted(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """The search without preemption, unless it could not reach a value that is already proved."""
+    """Search without preemption, unless that could not reach a value already proved."""
     problem = scaled.problem
     if best.is_proved and (best.bound.value * scaled.value_scale).denominator > 1:
         return
@@ -110,7 +110,7 @@ def _uninterrupted(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _by_rules(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """The schedules of `srpt` and `level`, where they apply."""
+    """Yield the schedules of `srpt` and `level`, where they apply."""
     if not best.is_proved and len(scaled.sizes) <= limits.MAX_LEVEL_JOBS:
         with suppress(LimitError, NotApplicable):
             yield from best.offer(srpt.solve(scaled.problem))
@@ -119,7 +119,7 @@ def _by_rules(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _by_priorities(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """Hill climbing over fixed priorities, from the order that suits the pooled machines."""
+    """Hill-climb over fixed priorities, from the order that suits the pooled machines."""
     problem, jobs, machines = scaled.problem, len(scaled.sizes), len(scaled.paces)
     budget, random = Budget(_PRIORITY_STEPS * problem.effort), Random(0)
     if jobs * machines > limits.MAX_SRPT_MOVES:

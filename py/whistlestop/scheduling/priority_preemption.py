@@ -29,11 +29,11 @@ class Arrivals:
         heapify(self._events)
 
     def upcoming(self) -> list[Any]:
-        """The time of the next event, in a list that is empty if there is none."""
+        """Return the time of the next event, in a list that is empty if there is none."""
         return [time for time, _ in self._events[:1]]
 
     def until(self, now: Any) -> list[int]:
-        """The jobs that have become ready since this was last asked."""
+        """Return the jobs that have become ready since this was last asked."""
         jobs = []
         while self._events and self._events[0][0] <= now:
             jobs.append(heappop(self._events)[1])
@@ -92,7 +92,7 @@ class PreemptiveRun:
         return 1 if whole == time else Fraction(whole, time)
 
     def _choose(self, pools: list[list[int]]) -> dict[int, int]:
-        """The jobs to run, in order of priority, each with the index of its pool."""
+        """Return the jobs to run, in order of priority, each with the index of its pool."""
         room = {at: len(pool) for at, pool in enumerate(pools) if pool}
         chosen, passed = {}, []
         while room and self.waiting:

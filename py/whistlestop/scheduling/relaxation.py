@@ -62,7 +62,7 @@ class Relaxation:
         return sorted(jobs, key=lambda job: self._work[job] * (common // scaled.weights[job]))
 
     def pooled(self, ends: dict[int, int], free: Sequence[int]) -> Any:
-        """A bound for the jobs in `ends`, given each one's earliest end and when machines are free.
+        """Return a bound for the jobs in `ends`, from their earliest ends and the free times.
 
         A maximum uses Jackson's rule, late jobs Moore and Hodgson's, and other sums Smith's.
         """
@@ -93,7 +93,7 @@ class Relaxation:
         return dropped
 
     def _mean_busy_times(self, jobs: list[int], ends: dict[int, int], free: Sequence[int]) -> Any:
-        """A job ends at least half its own time after the mean moment of its work.
+        """Return a job ends at least half its own time after the mean moment of its work.
 
         Smith's rule gives the least weighted sum of those moments, for any set of the jobs.
         Those that it would finish on time are left out.
@@ -110,7 +110,7 @@ class Relaxation:
     def _clock(
         self, free: Sequence[int], divide: Callable[[int, int], Any]
     ) -> Callable[[int], Any]:
-        """The moment by which the pooled machines can have done so much work."""
+        """Return the moment by which the pooled machines can have done so much work."""
         # Each entry is a pool of the first machines to come free, the largest first: the work
         # past which it is quickest, its rate, and the work lost before its machines were free.
         pools: list[tuple[int, int, int]] = []
@@ -130,7 +130,7 @@ class Relaxation:
 
 
 def earliest_starts(scaled: IntegerProblem) -> list[int]:
-    """When each job could start, if no job ever waited for a machine that another had."""
+    """Return when each job could start, if no job ever waited for a machine that another had."""
     problem, first_free = scaled.problem, min(scaled.free_from)
     starts = [max(release, first_free) for release in scaled.releases]
     for job in problem.topological_order:
@@ -142,7 +142,7 @@ def earliest_starts(scaled: IntegerProblem) -> list[int]:
 
 
 def lower_bound(scaled: IntegerProblem) -> ValueBound:
-    """The best bound that needs no search."""
+    """Return the best bound that needs no search."""
     problem, relaxation = scaled.problem, Relaxation(scaled, exact=True)
     starts = earliest_starts(scaled)
     ends = {job: start + scaled.least_times[job] for job, start in enumerate(starts)}

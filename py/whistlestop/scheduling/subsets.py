@@ -20,14 +20,14 @@ class _CostTable(NamedTuple):
 
 
 def subset_steps(scaled: IntegerProblem) -> int:
-    """About how many steps `best_by_subsets` takes at most."""
+    """Return about how many steps `best_by_subsets` takes at most."""
     jobs, machines = min(len(scaled.sizes), 40), len(scaled.paces)
     steps: int = machines * jobs * 2**jobs // 2 + max(0, machines - 2) * 3**jobs // 8
     return steps
 
 
 def best_by_subsets(scaled: IntegerProblem, best: int) -> Work[list[Placement] | None]:
-    """An optimal schedule, or None if none has a scaled value below `best`."""
+    """Return an optimal schedule, or None if none has a scaled value below `best`."""
     tables = []
     for group in scaled.classes:
         by_start: dict[int, _CostTable] = {}
@@ -45,7 +45,7 @@ def best_by_subsets(scaled: IntegerProblem, best: int) -> Work[list[Placement] |
 
 
 def _one_machine(scaled: IntegerProblem, machine: int, best: int) -> Work[_CostTable]:
-    """One machine's table. A set that cannot be part of a schedule below `best` costs `best`."""
+    """Return one machine's table, in which no cost is above `best`."""
     is_sum, releases = scaled.problem.goal.is_sum, scaled.releases
     fits = [(job, each[machine]) for job, each in enumerate(scaled.times) if machine in each]
     costs = [best] * (1 << len(releases))
@@ -71,7 +71,7 @@ def _one_machine(scaled: IntegerProblem, machine: int, best: int) -> Work[_CostT
 
 
 def _on_machine(table: _CostTable, machine: int) -> _CostTable:
-    """The same table for a like machine."""
+    """Return the same table for a like machine."""
     return table._replace(
         placements=lambda jobs: [(job, machine, start) for job, _, start in table.placements(jobs)]
     )
@@ -80,7 +80,7 @@ def _on_machine(table: _CostTable, machine: int) -> _CostTable:
 def _shared(
     scaled: IntegerProblem, one: _CostTable, other: _CostTable, first: int
 ) -> Work[_CostTable]:
-    """The table of both together, filled in from the set `first` on."""
+    """Return the table of both together, filled in from the set `first` on."""
     combine = add if scaled.problem.goal.is_sum else max
     costs = [scaled.least_cost] * len(one.costs)
     for jobs in range(first or 1, len(costs)):
@@ -99,7 +99,7 @@ def _shared(
 
 
 def _subsets(jobs: int) -> list[int]:
-    """Every subset of a set, in ascending order."""
+    """Return every subset of a set, in ascending order."""
     subsets = [0]
     while bit := jobs & -jobs:
         subsets += [each | bit for each in subsets]

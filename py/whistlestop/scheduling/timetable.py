@@ -31,7 +31,7 @@ class IntervalTable(NamedTuple):
 
 
 def timetable(tables: Sequence[IntervalTable]) -> Work[tuple[Task, ...]]:
-    """The tasks that carry out the tables, which are in order of time."""
+    """Return the tasks that carry out the tables, which are in order of time."""
     tasks: list[Task] = []
     running: dict[int, int] = {}
     for table, following in zip(tables, [*tables[1:], None], strict=True):
@@ -59,7 +59,7 @@ def timetable(tables: Sequence[IntervalTable]) -> Work[tuple[Task, ...]]:
 def _slacks(
     table: IntervalTable, left: dict[tuple[int, int], Fraction], remaining: Fraction
 ) -> tuple[dict[int, Fraction], dict[int, Fraction]]:
-    """The time that each job, and each pool, has to spare."""
+    """Return the time that each job, and each pool, has to spare."""
     of_job = {job: remaining for job, _ in left}
     of_pool = {pool: remaining * len(table.pools[pool]) for _, pool in left}
     for (job, pool), time in left.items():
@@ -76,7 +76,7 @@ def _matching(
     running: dict[int, int],
     goes_on: set[int],
 ) -> list[tuple[int, int, int]]:
-    """The (job, pool, machine) to run next."""
+    """Return the (job, pool, machine) to run next."""
     jobs = list(slack_of_job)
     machines = [(pool, machine) for pool in slack_of_pool for machine in table.pools[pool]]
     urgent = 4 * _STAYS * len(machines)

@@ -14,7 +14,7 @@ _MOST_MATCHED = 8_000_000
 
 
 def least_total_completion(scaled: IntegerProblem) -> list[Placement] | None:
-    """An optimal schedule, or None if the problem is of another kind or is too large."""
+    """Return an optimal schedule, or None if the problem is of another kind or is too large."""
     problem, jobs, machines = scaled.problem, range(len(scaled.sizes)), range(len(scaled.paces))
     waits = {"r_j", "prec"} & set(problem.constraints)
     if problem.objective != "completion" or len(set(scaled.weights)) > 1 or waits:
@@ -30,7 +30,7 @@ def least_total_completion(scaled: IntegerProblem) -> list[Placement] | None:
 
 
 def _by_size(scaled: IntegerProblem) -> dict[int, tuple[int, int]]:
-    """Each job's (k, machine). With speeds, the largest job left takes the cheapest place left."""
+    """Return each job's (k, machine). The largest job left takes the cheapest place left."""
     cheapest = [(pace, 1, machine) for machine, pace in enumerate(scaled.paces)]
     heapify(cheapest)
     places = {}
@@ -42,7 +42,7 @@ def _by_size(scaled: IntegerProblem) -> dict[int, tuple[int, int]]:
 
 
 def _by_matching(scaled: IntegerProblem) -> dict[int, tuple[int, int]]:
-    """Each job's (k, machine), for any times."""
+    """Return each job's (k, machine), for any times."""
     jobs, free = len(scaled.sizes), scaled.free_from
     places = [(k, machine) for k in range(1, jobs + 1) for machine in range(len(free))]
     barred = 1 + jobs * (max(free) + sum(max(times.values()) for times in scaled.times))

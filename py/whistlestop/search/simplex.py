@@ -48,11 +48,11 @@ class Basis(Generic[Variable]):
         return Fraction(self._cost_row.get(_SIDE, 0), self._cost_row[_DENOMINATOR])
 
     def prices(self) -> list[int]:
-        """The dual solution, multiplied by a common denominator."""
+        """Return the dual solution, multiplied by a common denominator."""
         return [self._cost_row.get(row, 0) for row in range(len(self._rows))]
 
     def values(self) -> dict[Variable, Fraction]:
-        """The variables that are not zero."""
+        """Return the variables that are not zero."""
         return {
             variable: Fraction(row[_SIDE], row[_DENOMINATOR])
             for variable, row in zip(self._basic, self._rows, strict=True)
@@ -68,7 +68,7 @@ class Basis(Generic[Variable]):
                 self._cost_row = _eliminated(self._cost_row, factor, row)
 
     def gain(self, column: Mapping[int, int], cost: int = 0) -> int:
-        """A column's reduced cost, negated and scaled. It is worth entering if this is positive."""
+        """Return a column's reduced cost, negated and scaled. If positive, it should enter."""
         return _dot(self._cost_row, column) - cost * self._cost_row[_DENOMINATOR]
 
     def enter(self, variable: Variable, column: Mapping[int, int], cost: int = 0) -> int:
@@ -89,7 +89,7 @@ class Basis(Generic[Variable]):
         return len(self._rows) // 6 + size // 4
 
     def _leaving(self, entries: dict[int, int]) -> int:
-        """The row of least ratio. Ties are broken at random, so that no cycle can last."""
+        """Return the row of least ratio. Ties are broken at random, so that no cycle can last."""
         tied: list[int] = []
         side, entry = 1, 0
         for at, other in entries.items():
@@ -137,7 +137,7 @@ class LinearProgramme(Generic[Variable]):
     def minimise(
         self, costs: Mapping[Variable, Fraction | int]
     ) -> Work[dict[Variable, Fraction] | None]:
-        """The non-zero variables of a cheapest vertex, or None if the constraints conflict.
+        """Return the non-zero variables of a cheapest vertex, or None if the constraints conflict.
 
         It yields `spending` steps. A second call, with other costs, starts from the last vertex.
         """
@@ -177,7 +177,7 @@ def _dot(row: dict[int, int], column: Mapping[int, int]) -> int:
 
 
 def _eliminated(row: dict[int, int], entry: int, pivot: dict[int, int]) -> dict[int, int]:
-    """The row less the pivot row times its `entry` in the entering column, in lowest terms."""
+    """Return the row less the pivot row times its `entry`, in lowest terms."""
     common = gcd(entry, pivot[_DENOMINATOR])
     scale, entry = pivot[_DENOMINATOR] // common, entry // common
     result = row if scale == 1 else {key: value * scale for key, value in row.items()}

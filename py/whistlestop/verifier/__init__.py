@@ -1,10 +1,12 @@
-"""The one verifier. It reads a plan's cohorts and knows nothing of how they were found.
+"""The checks that every answer passes, which share no logic with the methods.
+
+Start with `verify`, for a plan, or `schedules.py`, for a schedule. A plan's checks are:
 
 objects   each object is exactly built, and is never in two places
 loads     no agent is in two places
-halts     the halts, counted afresh
+halts     the halts, counted again
 rotation  a cyclic scheme's legs follow its rotation
-figures   the plan's figures are the true ones, and beat no bound that it claims
+figures   the plan's figures are true, and beat no bound that it claims
 """
 
 from typing import NamedTuple
@@ -13,7 +15,7 @@ from whistlestop.errors import InvalidPlan
 from whistlestop.model.plan import Plan
 from whistlestop.progress import Search, Work, done, found, results
 from whistlestop.verifier.figures import figure_faults, least_makespan
-from whistlestop.verifier.halts import halts_of
+from whistlestop.verifier.halts import count_halts
 from whistlestop.verifier.loads import load_faults
 from whistlestop.verifier.objects import is_uniform, object_faults, shape_faults
 from whistlestop.verifier.rotation import rotation_faults
@@ -33,7 +35,7 @@ class Verdict(NamedTuple):
 
 
 def verify(plan: Plan) -> Verdict:
-    """The verdict on a plan: is every object exactly built, and nothing in two places at once?"""
+    """Return the verdict: is every object exactly built, and nothing in two places at once?"""
     if fault := next(results(_faults(plan)), None):
         return Verdict(fault)
     optimal = plan.makespan == least_makespan(plan)
@@ -41,14 +43,14 @@ def verify(plan: Plan) -> Verdict:
 
 
 def verified(plan: Plan) -> Plan:
-    """The plan itself, or an `InvalidPlan` that names its first fault."""
+    """Return the plan, or raise an `InvalidPlan` that names its first fault."""
     for _ in verifying(plan):
         pass
     return plan
 
 
 def verifying(plan: Plan) -> Work[None]:
-    """As `verified`, pausing now and then in a large plan."""
+    """Do as `verified` does, with a pause now and then in a large plan."""
     legs = 0
     for step in _faults(plan):
         if step.found is not None:
@@ -60,10 +62,10 @@ def verifying(plan: Plan) -> Work[None]:
 
 
 def _faults(plan: Plan) -> Search[str]:
-    """Each check may take it that those before it found nothing. Steps count the legs seen."""
+    """Yield each fault. A check may assume that those before it found none."""
     yield from shape_faults(plan)
     yield from object_faults(plan)
     yield from load_faults(plan)
-    halts = yield from halts_of(plan)
+    halts = yield from count_halts(plan)
     yield from rotation_faults(plan, halts)
     yield from map(found, figure_faults(plan, halts))

@@ -1,4 +1,4 @@
-"""The figures that a plan gives are the true ones, and beat no bound that it claims."""
+"""Check that a plan's figures are true, and beat no bound that it claims."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -9,7 +9,7 @@ from whistlestop.numerals import counted, written
 
 
 def figure_faults(plan: Plan, halts: int) -> Iterator[str]:
-    """Each figure that is wrong, given the true number of halts."""
+    """Yield each figure that is wrong, given the true number of halts."""
     unit = plan.team.unit
     lasts = ((cohort.legs[-1], cohort.copies - 1) for cohort in plan.cohorts)
     makespan = max(
@@ -36,7 +36,7 @@ def figure_faults(plan: Plan, halts: int) -> Iterator[str]:
 
 
 def least_makespan(plan: Plan) -> Fraction:
-    """The optimum. At most one agent works on each object, so k objects get the k fastest at best.
+    """Return the optimum: k objects get the k fastest at best.
 
     The work of the largest k and the rate of the fastest k are both piecewise linear in k, so their
     ratio is greatest at a corner of one of them.
@@ -53,7 +53,7 @@ def least_makespan(plan: Plan) -> Fraction:
 
 
 def _totals(runs: list[tuple[Fraction, int]], firsts: list[int]) -> Iterator[Fraction]:
-    """For each k in turn, the sum of the first k values of runs of (value, how many)."""
+    """Yield, for each k in turn, the sum of the first k values of runs of (value, how many)."""
     total, passed, at = Fraction(0), 0, 0
     for first in firsts:
         while at < len(runs) and passed + runs[at][1] <= first:

@@ -1,4 +1,4 @@
-"""The halts, counted afresh. They are what the methods compete on, so nobody's word is taken."""
+"""Count a plan's halts again, by other means than the plan's own count."""
 
 from collections import defaultdict
 from itertools import pairwise
@@ -6,69 +6,79 @@ from math import gcd
 
 from whistlestop.model.plan import Plan
 from whistlestop.progress import Work, spending
-from whistlestop.verifier.combs import Comb, CombSum, Ratio, comb, in_ticks, length, scale_of
+from whistlestop.verifier.progressions import (
+    Progression,
+    ProgressionSum,
+    Ratio,
+    in_ticks,
+    length,
+    progression,
+    scale_of,
+)
 
-# A comb with no more teeth than this is listed.
-_FEW_TEETH = 64
+# A progression with no more terms than this is listed.
+_SHORT = 64
 _ONE_LEG = spending(1)
 
 
-def halts_of(plan: Plan) -> Work[int]:
-    """How many moments end any leg but an object's last, or start any but its first."""
+def count_halts(plan: Plan) -> Work[int]:
+    """Return how many moments end a leg that is not an object's last, or start one not first."""
     moments: set[Ratio] = set()
-    combs: set[Comb] = set()
+    progressions: set[Progression] = set()
     for cohort in plan.cohorts:
         for left, taken in pairwise(cohort.legs):
             ends = (left.end, left.end_step), (taken.start, taken.start_step)
             for time, step in ends:
                 if step and cohort.copies > 1:
-                    combs.add(comb(time, step, cohort.copies))
+                    progressions.add(progression(time, step, cohort.copies))
                 else:
                     moments.add(time.as_integer_ratio())
         yield spending(len(cohort.legs))
-    scale = scale_of(combs)
+    scale = scale_of(progressions)
     ticks = {above * (scale // below) for above, below in moments if not scale % below}
-    between_ticks, teeth = len(moments) - len(ticks), CombSum()
-    for each in combs:
-        teeth.add(in_ticks(each, scale), 1)
+    between_ticks, run = len(moments) - len(ticks), ProgressionSum()
+    for each in progressions:
+        run.add(in_ticks(each, scale), 1)
         yield _ONE_LEG
-    return between_ticks + _distinct(teeth, ticks)
+    return between_ticks + _distinct(run, ticks)
 
 
-def _distinct(combs: CombSum, ticks: set[int]) -> int:
-    """How many ticks are in any comb or in the set."""
+def _distinct(progressions: ProgressionSum, ticks: set[int]) -> int:
+    """Return how many ticks are in any progression or in the set, by inclusion and exclusion."""
     by_step: defaultdict[int, list[range]] = defaultdict(list)
-    for teeth in _covered(combs):
-        if length(teeth) > _FEW_TEETH:
-            by_step[teeth.step].append(teeth)
+    for run in _covered(progressions):
+        if length(run) > _SHORT:
+            by_step[run.step].append(run)
         else:
-            ticks.update(teeth)
+            ticks.update(run)
     total = 0
     counted: list[range] = []
     for step in sorted(by_step, reverse=True):
         phases = defaultdict(list)
-        for teeth in by_step[step]:
-            phases[teeth.start % step].append(teeth)
-            shared = [common for other in counted if (common := _common(teeth, other))]
-            if teeth not in shared:
-                total += length(teeth) - _distinct(CombSum((each, 1) for each in shared), set())
-        ticks = {at for at in ticks if not any(at in teeth for teeth in phases.get(at % step, ()))}
+        for run in by_step[step]:
+            phases[run.start % step].append(run)
+            shared = [common for other in counted if (common := _common(run, other))]
+            if run not in shared:
+                total += length(run) - _distinct(
+                    ProgressionSum((each, 1) for each in shared), set()
+                )
+        ticks = {at for at in ticks if not any(at in run for run in phases.get(at % step, ()))}
         counted += by_step[step]
     return total + len(ticks)
 
 
-def _covered(combs: CombSum) -> list[range]:
-    """The same teeth in combs that, if of one step, neither meet nor touch."""
+def _covered(progressions: ProgressionSum) -> list[range]:
+    """Return the same ticks as runs that, if of one step, neither overlap nor touch."""
     covered: list[range] = []
-    for teeth, _ in combs:
-        if covered and (covered[-1].stop, covered[-1].step) == (teeth.start, teeth.step):
-            teeth = range(covered.pop().start, teeth.stop, teeth.step)
-        covered.append(teeth)
+    for run, _ in progressions:
+        if covered and (covered[-1].stop, covered[-1].step) == (run.start, run.step):
+            run = range(covered.pop().start, run.stop, run.step)
+        covered.append(run)
     return covered
 
 
 def _common(one: range, other: range) -> range:
-    """The teeth of both. Every so many teeth of `one` is on the lattice of `other`, or none is."""
+    """Return the ticks that two runs share, by the Chinese remainder theorem."""
     factor, low, high = gcd(one.step, other.step), max(one[0], other[0]), min(one[-1], other[-1])
     if low > high or (other.start - one.start) % factor:
         return range(0)

@@ -1,7 +1,7 @@
-"""No agent is in two places.
+"""Check that no agent is in two places.
 
-That is so exactly when no type ever has more objects than agents: legs are intervals, and
-intervals that overlap at most k deep fit on k agents.
+That holds exactly when no type ever has more objects than agents, since intervals that overlap at
+most k deep fit on k agents (an interval graph is perfect).
 """
 
 from collections import Counter, defaultdict
@@ -13,31 +13,40 @@ from whistlestop.errors import LimitError
 from whistlestop.model.plan import Plan
 from whistlestop.numerals import counted, written
 from whistlestop.progress import Search, found, spending
-from whistlestop.verifier.combs import Comb, CombSum, Ratio, comb, in_ticks, length, scale_of
+from whistlestop.verifier.progressions import (
+    Progression,
+    ProgressionSum,
+    Ratio,
+    in_ticks,
+    length,
+    progression,
+    scale_of,
+)
 
 _MAX_CHANGES = 1_000_000
 
 
 def load_faults(plan: Plan) -> Search[str]:
+    """Yield the first overload of each type, by a sweep through time."""
     team = plan.team
     changes: list[Counter[Ratio]] = [Counter() for _ in team.types]
-    combs: list[list[tuple[Comb, int]]] = [[] for _ in team.types]
+    progressions: list[list[tuple[Progression, int]]] = [[] for _ in team.types]
     for cohort in plan.cohorts:
         size, copies = cohort.size, cohort.copies
         for leg in cohort.legs:
             ends = (leg.start, leg.start_step, size), (leg.end, leg.end_step, -size)
             for time, step, change in ends:
                 if copies > 1 and step:
-                    combs[leg.type].append((comb(time, step, copies), change))
+                    progressions[leg.type].append((progression(time, step, copies), change))
                 else:
                     changes[leg.type][time.as_integer_ratio()] += change * copies
         yield spending(len(cohort.legs))
     overloads = []
     for kind, agents in enumerate(team.quotas):
-        moments = sorted(_net_changes(changes[kind], combs[kind]))
+        moments = sorted(_net_changes(changes[kind], progressions[kind]))
         loads = zip(moments, accumulate(change for _, change in moments), strict=True)
         overloads += [(time, kind, load) for (time, _), load in loads if load > agents][:1]
-        yield spending(len(changes[kind]) + len(combs[kind]))
+        yield spending(len(changes[kind]) + len(progressions[kind]))
     for time, kind, load in sorted(overloads):
         yield found(
             f"An agent is in two places: at {written(time, team.unit)}, {load:,} objects are with "
@@ -47,20 +56,22 @@ def load_faults(plan: Plan) -> Search[str]:
 
 
 def _net_changes(
-    singles: Counter[Ratio], combs: list[tuple[Comb, int]]
+    singles: Counter[Ratio], progressions: list[tuple[Progression, int]]
 ) -> Iterator[tuple[Fraction, int]]:
-    """Each moment at which a load changes, once. Most cancel in ticks, and are never reduced."""
-    scale = scale_of(each for each, _ in combs)
+    """Yield each moment at which a type's load changes, once, with the change."""
+    scale = scale_of(each for each, _ in progressions)
     by_tick: defaultdict[int, int] = defaultdict(int)
     listed = 0
-    for teeth, change in CombSum((in_ticks(each, scale), change) for each, change in combs):
-        listed += length(teeth)
+    for run, change in ProgressionSum(
+        (in_ticks(each, scale), change) for each, change in progressions
+    ):
+        listed += length(run)
         if listed > _MAX_CHANGES:
             raise LimitError(
                 f"The plan's load changes more than {_MAX_CHANGES:,} times, too often to "
                 "verify. Let each copy of a cohort start as the one before it ends."
             )
-        for tick in teeth:
+        for tick in run:
             by_tick[tick] += change
     for (above, below), change in singles.items():
         factor, rest = divmod(scale, below)

@@ -1,7 +1,7 @@
-"""Each object is exactly built, and is never in two places.
+"""Check that each object is exactly built, and is never in two places.
 
-Whatever is asked of a single object is linear in the copy number, so a family holds if its first
-and last copies do.
+Each condition on an object is linear in its copy's number. So it holds for every copy of a cohort
+if it holds for the first and the last.
 """
 
 from bisect import bisect_right
@@ -17,7 +17,7 @@ from whistlestop.numerals import brief, counted, written
 from whistlestop.progress import Search, found, spending
 
 
-class Witness(NamedTuple):
+class SampleObject(NamedTuple):
     """The first object of a copy. Its legs are (type, start, end), in ticks of 1/`scale` hours."""
 
     number: int
@@ -27,11 +27,11 @@ class Witness(NamedTuple):
 
 
 def shape_faults(plan: Plan) -> Search[str]:
-    """Whatever would keep the other checks from reading the plan."""
+    """Yield whatever would keep the other checks from reading the plan."""
     if not plan.cohorts:
         yield found("The plan has no objects.")
     for index, cohort in enumerate(plan.cohorts, 1):
-        yield from map(found, _misshapen(plan, index, cohort))
+        yield from map(found, _cohort_faults(plan, index, cohort))
         yield spending(len(cohort.legs) // 4)
     if plan.order and plan.order.objects != plan.objects:
         yield found(
@@ -41,25 +41,26 @@ def shape_faults(plan: Plan) -> Search[str]:
 
 
 def object_faults(plan: Plan) -> Search[str]:
+    """Yield each object whose legs overlap, or do not add up to its size."""
     whole = lcm(*(kind.time.numerator for kind in plan.team.types))
     speeds = [int(whole / kind.time) for kind in plan.team.types]
     sizes, firsts = _sizes(plan)
-    for witness in witnesses(plan):
-        yield from map(found, _out_of_order(witness, plan.team.unit))
-        work = sum((end - start) * speeds[kind] for kind, start, end in witness.legs)
-        at = bisect_right(firsts, witness.number) - 1
-        if work * sizes[at].denominator != whole * witness.scale * sizes[at].numerator:
+    for sample in sample_objects(plan):
+        yield from map(found, _leg_faults(sample, plan.team.unit))
+        work = sum((end - start) * speeds[kind] for kind, start, end in sample.legs)
+        at = bisect_right(firsts, sample.number) - 1
+        if work * sizes[at].denominator != whole * sample.scale * sizes[at].numerator:
             yield found(
-                _misbuilt(witness.number, Fraction(work, whole * witness.scale) / sizes[at])
+                _wrong_amount(sample.number, Fraction(work, whole * sample.scale) / sizes[at])
             )
-        yield spending(len(witness.legs))
+        yield spending(len(sample.legs))
     # A cohort that runs on into another size has only had one of its sizes checked.
     for first in sorted(set(firsts).difference(plan.first_objects)):
         yield found(f"Objects {first - 1} and {first} are in one cohort, but differ in size.")
 
 
-def witnesses(plan: Plan) -> Iterator[Witness]:
-    """The first and the last copy of each cohort. Whole ticks are far quicker than fractions."""
+def sample_objects(plan: Plan) -> Iterator[SampleObject]:
+    """Yield an object from the first and the last copy of each cohort, in whole ticks for speed."""
     for first, cohort in zip(plan.first_objects, plan.cohorts, strict=False):
         ratios = [[time.as_integer_ratio() for time in leg.times] for leg in cohort.legs]
         scale = lcm(*{below for times in ratios for _, below in times})
@@ -69,16 +70,16 @@ def witnesses(plan: Plan) -> Iterator[Witness]:
                 (leg.type, start + copy * start_step, end + copy * end_step)
                 for leg, (start, end, start_step, end_step) in zip(cohort.legs, ticks, strict=True)
             ]
-            yield Witness(first + copy * cohort.size, cohort, scale, legs)
+            yield SampleObject(first + copy * cohort.size, cohort, scale, legs)
 
 
 def is_uniform(plan: Plan) -> bool:
-    """Definition 2.4(c), for an optimal plan: each object gets each type's quota."""
+    """Return whether each object of an optimal plan gets each type's quota (Definition 2.4(c))."""
     if plan.objects != plan.team.agents or len(_sizes(plan)[0]) > 1:
         return False
-    for witness in witnesses(plan):
+    for sample in sample_objects(plan):
         ticks = [0] * len(plan.team.types)
-        for kind, start, end in witness.legs:
+        for kind, start, end in sample.legs:
             ticks[kind] += end - start
         life = sum(ticks)
         if [each * plan.objects for each in ticks] != [life * k for k in plan.team.quotas]:
@@ -87,7 +88,7 @@ def is_uniform(plan: Plan) -> bool:
 
 
 def _sizes(plan: Plan) -> tuple[list[Fraction], list[int]]:
-    """The size of each run of equal objects, and the number of its first object."""
+    """Return the size of each run of equal objects, and the number of its first object."""
     if plan.order is None:
         return [Fraction(1)], [1]
     by_size = groupby(plan.order.lots, key=lambda lot: lot.size)
@@ -95,7 +96,7 @@ def _sizes(plan: Plan) -> tuple[list[Fraction], list[int]]:
     return [size for size, _ in runs], list(accumulate((n for _, n in runs[:-1]), initial=1))
 
 
-def _misshapen(plan: Plan, index: int, cohort: Cohort) -> Iterator[str]:
+def _cohort_faults(plan: Plan, index: int, cohort: Cohort) -> Iterator[str]:
     if not all(type(count) is int and count > 0 for count in (cohort.size, cohort.copies)):
         yield f"Cohort {index} must hold a whole number of objects, 1 or more."
     if not cohort.legs:
@@ -107,11 +108,11 @@ def _misshapen(plan: Plan, index: int, cohort: Cohort) -> Iterator[str]:
         yield f"Cohort {index} has a time that is not an exact fraction."
 
 
-def _out_of_order(witness: Witness, unit: str) -> Iterator[str]:
-    number, legs = witness.number, witness.legs
+def _leg_faults(sample: SampleObject, unit: str) -> Iterator[str]:
+    number, legs = sample.number, sample.legs
 
     def at(tick: int) -> str:
-        return written(Fraction(tick, witness.scale), unit)
+        return written(Fraction(tick, sample.scale), unit)
 
     if any(start < 0 for _, start, _ in legs[:1]):
         yield f"Object {number} is started before time 0."
@@ -126,7 +127,7 @@ def _out_of_order(witness: Witness, unit: str) -> Iterator[str]:
             )
 
 
-def _misbuilt(number: int, built: Fraction) -> str:
+def _wrong_amount(number: int, built: Fraction) -> str:
     if built < 1:
         return f"Object {number} is only {brief(built)} built."
     return f"Object {number} is overbuilt: it gets {brief(built)} of its work."

@@ -1,13 +1,14 @@
-"""A cyclic scheme's legs are those that its rotation gives."""
+"""Check that a cyclic scheme's legs are those that its rotation gives."""
 
 from itertools import accumulate, pairwise
 
 from whistlestop.model.plan import Plan
 from whistlestop.progress import Search, found, spending
-from whistlestop.verifier.objects import Witness, witnesses
+from whistlestop.verifier.objects import SampleObject, sample_objects
 
 
 def rotation_faults(plan: Plan, halts: int) -> Search[str]:
+    """Yield a fault if the plan has a rotation that its legs do not follow."""
     if not plan.rotation:
         return
     fault = found(
@@ -16,12 +17,12 @@ def rotation_faults(plan: Plan, halts: int) -> Search[str]:
     # With one type, only the halts show that the objects move at all.
     if not _can_rotate(plan) or (halts + 1) * plan.rotation != plan.team.agents:
         yield fault
-    for witness in witnesses(plan):
-        yield spending(len(witness.legs)) if _goes_round(plan, witness) else fault
+    for sample in sample_objects(plan):
+        yield spending(len(sample.legs)) if _follows_rotation(plan, sample) else fault
 
 
 def _can_rotate(plan: Plan) -> bool:
-    """Whether the sets that move together sit together, and fit the types."""
+    """Return whether the sets that move together sit together, and fit the types."""
     team, places = plan.team, plan.rotation
     if plan.objects != team.agents or plan.problem.is_unequal:
         return False
@@ -35,18 +36,18 @@ def _can_rotate(plan: Plan) -> bool:
     return True
 
 
-def _goes_round(plan: Plan, witness: Witness) -> bool:
-    """Moving an object on round the circle must take it through just the types of its legs."""
+def _follows_rotation(plan: Plan, sample: SampleObject) -> bool:
+    """Return whether moving an object round the circle takes it through just its own legs."""
     team, places = plan.team, plan.rotation
-    kind, seat = team.seat_of(witness.number)
+    kind, seat = team.seat_of(sample.number)
     route = [turn % len(team.types) for turn in range(kind, kind + len(team.types) + 1)]
     edges = accumulate((team.quotas[index] for index in route), initial=seat % places - seat)
-    above, below = (plan.atomic_unit * witness.scale).as_integer_ratio()
+    above, below = (plan.atomic_unit * sample.scale).as_integer_ratio()
     times = [above * min(max(edge, 0), team.agents) for edge in edges]
     expected = [
         (kind, start, end)
         for kind, (start, end) in zip(route, pairwise(times), strict=True)
         if start < end
     ]
-    actual = [(kind, start * below, end * below) for kind, start, end in witness.legs]
-    return actual == expected and seat % places + witness.cohort.size <= places
+    actual = [(kind, start * below, end * below) for kind, start, end in sample.legs]
+    return actual == expected and seat % places + sample.cohort.size <= places

@@ -19,7 +19,7 @@ class ScheduleFault(NamedTuple):
 
 
 def checked_schedule(schedule: Schedule) -> Schedule:
-    """The schedule itself, or an `InvalidPlan` that names its first fault."""
+    """Return the schedule itself, or an `InvalidPlan` that names its first fault."""
     if fault := next(schedule_faults(schedule), None):
         raise InvalidPlan(fault.sentence)
     if schedule.bound and schedule.value < schedule.bound.value:
@@ -28,7 +28,7 @@ def checked_schedule(schedule: Schedule) -> Schedule:
 
 
 def schedule_faults(schedule: Schedule) -> Iterator[ScheduleFault]:
-    """Every fault of a schedule, which may be partly drawn. Unfinished jobs come last."""
+    """Yield every fault of a schedule, which may be partly drawn. Unfinished jobs come last."""
     jobs, machines = len(schedule.problem.jobs), len(schedule.problem.machines)
     for task in schedule.tasks:
         if not (0 <= task.job < jobs and 0 <= task.machine < machines):
@@ -41,7 +41,7 @@ def schedule_faults(schedule: Schedule) -> Iterator[ScheduleFault]:
 
 
 def _misplaced(schedule: Schedule) -> Iterator[ScheduleFault]:
-    """The faults that a task has by itself."""
+    """Yield the faults that a task has by itself."""
     problem = schedule.problem
     at = problem.time_text
     for task in schedule.tasks:
@@ -65,7 +65,7 @@ def _misplaced(schedule: Schedule) -> Iterator[ScheduleFault]:
 
 
 def _overlaps(tasks: list[Task]) -> Iterator[tuple[Task, Task]]:
-    """Each task that starts before an earlier one has ended, with that earlier one first."""
+    """Yield each task that starts before an earlier one has ended, with that earlier one first."""
     latest = None
     for task in tasks:
         if latest and task.start < latest.end:
@@ -76,7 +76,7 @@ def _overlaps(tasks: list[Task]) -> Iterator[tuple[Task, Task]]:
 
 
 def _machine_overlaps(schedule: Schedule) -> Iterator[ScheduleFault]:
-    """A machine does one job at a time."""
+    """Yield each job that starts on a machine that is still busy."""
     problem = schedule.problem
     for machine, tasks in enumerate(schedule.by_machine):
         for earlier, later in _overlaps(tasks):
@@ -89,7 +89,7 @@ def _machine_overlaps(schedule: Schedule) -> Iterator[ScheduleFault]:
 
 
 def _out_of_order(schedule: Schedule) -> Iterator[ScheduleFault]:
-    """A job follows those that it waits for, is in one place, and is cut only if it may be."""
+    """Yield each job that starts too early for another, is in two places, or is wrongly cut."""
     problem = schedule.problem
     at = problem.time_text
     for job, tasks in enumerate(schedule.by_job):
@@ -114,7 +114,7 @@ def _out_of_order(schedule: Schedule) -> Iterator[ScheduleFault]:
 
 
 def _wrong_amounts(schedule: Schedule) -> Iterator[ScheduleFault]:
-    """Each job is exactly done."""
+    """Yield each job that gets too little time, or too much."""
     problem = schedule.problem
     for job, tasks in enumerate(schedule.by_job):
         name = problem.job_name(job)

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, NotRequired, TypedDict, overload
 from whistlestop import limits
 from whistlestop.errors import LimitError
 from whistlestop.model.cohort import Leg
+from whistlestop.model.file_format import PLAIN_FORMAT, SIZED_FORMAT
 from whistlestop.model.plan import Plan
-from whistlestop.model.stored import PLAIN_FORMAT, SIZED_FORMAT
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import exact, ratio
 

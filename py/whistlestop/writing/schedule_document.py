@@ -7,9 +7,9 @@ from typing import NotRequired, TypedDict
 from whistlestop import limits
 from whistlestop.errors import LimitError
 from whistlestop.model.conversion import plan_of
+from whistlestop.model.file_format import JOBS_FORMAT
 from whistlestop.model.jobs import Job
 from whistlestop.model.schedule import Schedule
-from whistlestop.model.stored import JOBS_FORMAT
 from whistlestop.numerals import exact
 from whistlestop.writing.document import plan_document
 

@@ -7,7 +7,7 @@ from whistlestop.scheduling.list_scheduling import PriorityRule
 
 
 def priority_rule(method: str) -> PriorityRule | None:
-    """The list-scheduling rule of that name, or None if the method is not one."""
+    """Return the list-scheduling rule of that name, or None if the method is not one."""
     if method not in JOB_METHODS:
         return None
     module = import_module(f"whistlestop.scheduling.{JOB_METHODS[method].module}")

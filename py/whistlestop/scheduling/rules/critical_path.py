@@ -6,7 +6,7 @@ from whistlestop.scheduling.rules.given_order import graham_guarantee
 
 
 def is_forest(problem: JobProblem) -> bool:
-    """Whether every job has at most one successor, or every job at most one predecessor."""
+    """Return whether every job has at most one successor, or every job at most one predecessor."""
     is_in_forest = all(len(later) < 2 for later in problem.successors)
     return is_in_forest or all(len(job.after) < 2 for job in problem.jobs)
 

@@ -24,7 +24,7 @@ from whistlestop.scheduling.timetable import IntervalTable, timetable
 
 
 def guarantee(problem: JobProblem) -> str:
-    """The theorem by which the rule is optimal for a problem, or ""."""
+    """Return the theorem by which the rule is optimal for a problem, or ""."""
     if problem.objective != "makespan" or set(problem.constraints) - {"prec"}:
         return ""
     if len(problem.machines) <= 2 or not problem.constraints:
@@ -39,7 +39,7 @@ def guarantee(problem: JobProblem) -> str:
 
 
 def solve(problem: JobProblem) -> Search[Schedule]:
-    """The rule's schedule."""
+    """Yield the rule's schedule."""
     if "M_j" in problem.constraints or any(job.times for job in problem.jobs):
         raise NotApplicable(
             "The level rule needs every job to fit every machine, at that machine's own speed. "
@@ -60,7 +60,7 @@ def solve(problem: JobProblem) -> Search[Schedule]:
 
 
 def _phases(scaled: IntegerProblem) -> Iterator[Decision]:
-    """Each stretch in which no job arrives or finishes, and no level meets another."""
+    """Yield each stretch in which no job arrives or finishes, and no level meets another."""
     problem, arrivals = scaled.problem, Arrivals(scaled)
     by_speed = sorted(range(len(problem.machines)), key=scaled.paces.__getitem__)
     after = [level - job.size for level, job in zip(problem.levels, problem.jobs, strict=True)]
@@ -96,7 +96,7 @@ def _phases(scaled: IntegerProblem) -> Iterator[Decision]:
 
 
 def _table(scaled: IntegerProblem, phase: Decision) -> IntervalTable:
-    """Each job's equal share of its level's machines."""
+    """Return each job's equal share of its level's machines."""
     assert phase.end is not None
     pools = [[each for each in group if each in phase.free] for group in scaled.classes]
     pool_of = {machine: at for at, pool in enumerate(pools) for machine in pool}

@@ -11,7 +11,7 @@ from whistlestop.scheduling.rules import spt
 
 
 def guarantee(problem: JobProblem) -> str:
-    """The theorem by which the rule is optimal for a problem, or ""."""
+    """Return the theorem by which the rule is optimal for a problem, or ""."""
     if problem.objective != "completion" or problem.is_weighted:
         return ""
     if problem.environment != "R" and not problem.constraints:
@@ -25,7 +25,7 @@ def guarantee(problem: JobProblem) -> str:
 
 
 def solve(problem: JobProblem) -> Schedule:
-    """The rule's schedule."""
+    """Return the rule's schedule."""
     jobs, is_equal = len(problem.jobs), problem.environment in "1P"
     if is_equal and not problem.constraints and jobs > limits.MAX_JOBS_RECORDED:
         # No job is ever overtaken, so it is shortest first.

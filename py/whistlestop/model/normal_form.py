@@ -1,4 +1,4 @@
-"""Drop legs of no length, and join those that only continue the one before."""
+"""A cohort's normal form, in which no leg is empty and none only continues the one before."""
 
 from fractions import Fraction
 from itertools import pairwise
@@ -6,13 +6,13 @@ from itertools import pairwise
 from whistlestop.model.cohort import ZERO, Cohort, Leg
 
 
-def tidied(cohort: Cohort) -> list[Cohort]:
-    """The same objects as cohorts in which every change of leg is a halt."""
+def normalised(cohort: Cohort) -> list[Cohort]:
+    """Return the same objects as cohorts in which every change of leg is a halt."""
     return [_joined(part) for part in _regular_parts(cohort)]
 
 
-def has_idle_change(cohort: Cohort) -> bool:
-    """Whether an object "changes hands" to the type that it is with, at the moment it leaves it.
+def has_needless_cut(cohort: Cohort) -> bool:
+    """Return whether an object leaves a type just as another leg takes it up with that type.
 
     False for a cohort with any other fault, which is left for the verifier to name.
     """
@@ -30,7 +30,7 @@ def has_idle_change(cohort: Cohort) -> bool:
 
 
 def _regular_parts(cohort: Cohort) -> list[Cohort]:
-    """Split off a family's end copies where they differ in shape from the rest."""
+    """Return the cohort, with its first and last copies split off if they differ in shape."""
     if not cohort.objects:
         return []
     if cohort.copies == 1:
@@ -45,7 +45,7 @@ def _regular_parts(cohort: Cohort) -> list[Cohort]:
 
 
 def _is_irregular(cohort: Cohort, copy: int) -> bool:
-    """Whether a leg, or a wait before one, shrinks to nothing in this copy alone."""
+    """Return whether a leg, or a wait before one, shrinks to nothing in this copy alone."""
     edges = [(ZERO, ZERO)]
     for leg in cohort.legs:
         edges += (leg.start, leg.start_step), (leg.end, leg.end_step)
@@ -58,6 +58,7 @@ def _is_irregular(cohort: Cohort, copy: int) -> bool:
 
 
 def _joined(cohort: Cohort) -> Cohort:
+    """Return the cohort without empty legs, and with those that run on joined."""
     legs: list[Leg] = []
     for leg in cohort.legs:
         if leg.start == leg.end:
