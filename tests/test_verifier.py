@@ -12,7 +12,7 @@ from whistlestop import Cohort, Leg, Plan, read_order, read_team, solve, verifie
 from whistlestop.errors import InvalidPlan
 from whistlestop.model.proof import Proof
 from whistlestop.progress import as_search, final
-from whistlestop.verifier.halts import halts_of
+from whistlestop.verifier.halts import count_halts
 
 HALF, END = F(2, 3), F(4, 3)
 
@@ -135,7 +135,14 @@ def test_the_verifier_imports_nothing_of_the_methods_nor_the_models_count_of_hal
     imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
     ours = {name.removeprefix("whistlestop.") for name in imported if "whistlestop" in name}
     others = {name for name in ours if not name.startswith("verifier.")}
-    assert others == {"errors", "model.cohort", "model.plan", "model.schedule", "numerals", "progress"}
+    assert others == {
+        "errors",
+        "model.cohort",
+        "model.plan",
+        "model.schedule",
+        "numerals",
+        "progress",
+    }
 
 
 def test_a_plan_that_hides_its_halts_is_refused(monkeypatch):
@@ -196,7 +203,7 @@ def test_the_count_of_halts_agrees_with_listing_every_copy(families):
         for at, step, copies in families
     ]
     listed = {F(at, 2) + k * step for at, step, copies in families for k in range(copies)}
-    assert final(as_search(halts_of(Plan(read_team("1 2"), cohorts)))) == len(listed)
+    assert final(as_search(count_halts(Plan(read_team("1 2"), cohorts)))) == len(listed)
 
 
 @pytest.mark.parametrize(

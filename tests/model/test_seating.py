@@ -69,7 +69,7 @@ def test_any_one_of_a_trillion_objects_has_its_legs_at_once():
 
 def test_there_is_no_object_or_agent_outside_the_plan():
     plan = solve("1h 2h")
-    with pytest.raises(InputError, match="no object 3"):
+    with pytest.raises(InputError, match="no item 3"):
         plan.object_legs(3)
-    with pytest.raises(InputError, match="no agent 0"):
+    with pytest.raises(InputError, match="no worker 0"):
         plan.agent_legs(0)

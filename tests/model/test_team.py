@@ -38,7 +38,10 @@ def test_groups_of_equal_time_are_one_type_and_keep_their_names():
         (lambda: Group(1, 0), "more than zero"),
         (lambda: Group(1, 0.1), "exact"),
         (lambda: Group(1, 10**30), "30 digits"),
-        (lambda: Team([Group(10**18, 1), Group(1, 2)]), "at most 1,000,000,000,000,000,000 workers"),
+        (
+            lambda: Team([Group(10**18, 1), Group(1, 2)]),
+            "at most 1,000,000,000,000,000,000 workers",
+        ),
         (lambda: Team([Group(1, time) for time in range(1, 502)]), "501 distinct times"),
     ],
 )
