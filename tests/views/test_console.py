@@ -113,7 +113,7 @@ def test_a_traceback_has_only_the_readers_frames_with_their_source(run):
         'File "<your code>", line 6, in <module>',
     ]
     assert "    return whistlestop.solve('1h', 0)\n" in err
-    assert "InputError: The number of objects must be" in err
+    assert "InputError: The number of items must be" in err
     assert err.endswith("ZeroDivisionError: division by zero\n")
 
 
