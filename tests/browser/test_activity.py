@@ -1,6 +1,7 @@
 """A downloaded activity, as a Moodle File resource and under scorm-again as the course system."""
 
 import json
+import re
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
@@ -10,6 +11,7 @@ from playwright.sync_api import expect
 
 from browser.hosts import ROOT
 from browser.visitor import press, settled, visit
+from whistlestop.topics.exercise import exercise
 from whistlestop.topics.mark import mark
 
 CHALLENGE = "view=build&crew=2x1h+1x2h&goal=2&heading=Week+%3C3%3E"
@@ -22,6 +24,10 @@ COURSE = """<!doctype html><script src="scorm12.js"></script><script>
     if (API.LMSGetLastError() !== "0") faults.push(given);
     return done;
   };
+  for (const name of ["LMSInitialize", "LMSCommit"]) {
+    const call = API[name].bind(API);
+    API[name] = (text) => (window.down?.includes(name) ? "false" : call(text));
+  }
   API.loadFromJSON(%s);
 </script><iframe src="index.html" width="1000" height="700"></iframe>"""
 
@@ -125,3 +131,30 @@ def test_a_lesson_scores_its_predictions_and_opens_as_a_file_resource(
     page.goto(f"{moodle.url}index.html")
     expect(settled(page).get_by_role("heading", level=2)).to_have_text("Pass everything round")
     assert [served.path for served in moodle.log if served.status != 200] == []
+
+
+def test_homework_is_scored_through_failures_and_after_back(page, activity, launch):
+    homework = exercise(method="lpt", machines=2, jobs=4, seed="week 5")
+    folder = activity(homework.link("lecturer", "1-1-0-1").partition("#")[2])
+    page.add_init_script('window.down = ["LMSInitialize"]')
+    frame = launch(folder, {"core": {"student_name": "Lee, Ann", "student_id": "S77"}})
+    notice = frame.locator("body > [role=alert]")
+    expect(notice).to_contain_text("not saved")
+    page.evaluate("down = []")
+    expect(notice).to_contain_text("now saved")
+    expect(frame.get_by_text("These numbers are for S77.")).to_be_visible()
+
+    # The browser keeps the page for Back, and then brings it to life.
+    page.frames[1].evaluate("""for (const type of ["pagehide", "pageshow"])
+        dispatchEvent(new PageTransitionEvent(type, {persisted: true}))""")
+    page.evaluate("down = ['LMSCommit']")
+    for task in homework.solution("s77").tasks:
+        frame.get_by_role("button", name=re.compile(f"^{'ABCD'[task.job]} ")).press(
+            str(task.machine + 1)
+        )
+    expect(frame.get_by_text("Every step follows the rule.")).to_be_visible()
+    expect(notice).to_contain_text("not saved")
+    page.evaluate("down = []")
+    expect(notice).to_contain_text("now saved")
+    core = leave(page)["core"]
+    assert (core["lesson_status"], core["score"]["raw"]) == ("completed", "100")

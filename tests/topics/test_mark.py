@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-from contextlib import suppress
 from itertools import product
 from urllib.parse import quote
 
@@ -59,9 +58,9 @@ def test_just_the_matrices_with_one_slow_cell_in_each_line_are_met():
     ("link", "cause"),
     [
         (GOOD[:-9], "6 rows of 6 cells"),
-        (SET, "holds no scheme"),
-        ("https://example.org/ws/index.html", "holds no scheme"),
-        ("https://example.org/ws/#team=1h+2h", "holds no scheme"),
+        (SET, "holds no answer"),
+        ("https://example.org/ws/index.html", "holds no answer"),
+        ("https://example.org/ws/#team=1h+2h", "holds no answer"),
         (f"{SET}&heading=%E2%8&cells={TWO_HALTS}", "damaged"),
     ],
 )
@@ -119,14 +118,27 @@ def test_a_workbook_is_read_and_a_student_with_no_link_gets_a_row():
     assert brief(file.getvalue()) == [("Ann", True, 2), ("Bo", False, None)]
 
 
-def test_a_borrowed_link_shows_both_names_and_every_link_gets_a_row():
-    signed = f"{SET}&student=Ann&cells={TWO_HALTS}"
-    marks = mark(SET, f"Name,Link\nAnn,{signed}\nBo,{signed} {SET}&cells={FIVE_HALTS}")
-    assert [(one.student, one.listed_as, one.line) for one in marks] == [
-        ("Ann", "Ann", 2),
-        ("Ann", "Bo", 3),
-        ("Bo", "Bo", 3),
+def test_a_borrowed_link_earns_nothing_and_each_student_has_one_row_with_their_best():
+    signed, weaker = f"{SET}&student=Ann&cells={TWO_HALTS}", f"{SET}&cells={FIVE_HALTS}"
+    marks = mark(SET, f"Name,Link\nAnn,{signed}\nBo,{signed}\nCy,{signed} {weaker}\nANN,{weaker}")
+    assert [(one.student, one.line, one.grade) for one in marks] == [
+        ("Ann", 2, 100),
+        ("Bo", 3, 0),
+        ("Cy", 4, 50),
     ]
+    assert marks[1].reason == "This is another student’s answer: Ann’s."
+    (nicknamed,) = mark(SET, f"Name,Link\nAnnabel Lee,{signed}")
+    assert (nicknamed.student, nicknamed.grade) == ("Annabel Lee", 100)
+    assert nicknamed.reason.endswith("The link is signed “Ann”.")
+
+
+def test_a_link_from_release_1_0_is_marked_into_the_same_seven_columns(capsys, tmp_path):
+    link = f"{SITE}&crew=2x1h+1x2h&goal=2&heading=Week+3&student=Ada&cells=FFS-FSF-SFF"
+    student, met, halts, _, listed_as, line, found = mark(link, link)[0]
+    assert (student, met, halts, listed_as, line, found) == ("Ada", True, 2, "", 1, link)
+    (tmp_path / "a.txt").write_text(link)
+    _, printed = run(capsys, "--challenge", link, tmp_path / "a.txt", "--format", "csv")
+    assert printed.startswith("student,met,halts,reason,listed_as,line,link\nAda,yes,2,")
 
 
 @pytest.mark.parametrize(
@@ -158,10 +170,16 @@ def test_bad_input_names_its_cause(challenge, answers, field, cause):
     assert refusal.value.field == field
 
 
-@given(st.lists(st.sampled_from([GOOD, "Name,Link\n", *'#&=%,;"<>\n\t (', "cells=", "&amp;", "x"])))
+@given(
+    st.lists(st.sampled_from([GOOD, "Name,Link\n", *'#&=%,;"<>\n\t ([{', "cells=", "<td>", "x"]))
+)
 def test_any_text_gives_marks_or_a_clear_error(pieces):
-    with suppress(InputError):
-        assert all(one.reason for one in mark(SET, "".join(pieces)))
+    try:
+        outcome = [one.reason for one in mark(SET, "".join(pieces))]
+    except InputError as error:
+        outcome = [str(error)]
+    assert outcome
+    assert all(outcome)
 
 
 def test_the_command_writes_names_that_a_spreadsheet_shows_as_text(capsys, tmp_path):
@@ -178,7 +196,7 @@ def test_the_command_writes_names_that_a_spreadsheet_shows_as_text(capsys, tmp_p
         ("", "no", ""),
     ]
     assert status == 0
-    assert printed == updates("mark", against=SET, answers=file.read_text())[-1]["csv"]
+    assert printed == updates("mark", against=SET, answers=file.read_text())[-1]["files"]["csv"]
 
 
 def test_a_file_for_each_student_is_named_after_it(capsys, tmp_path, monkeypatch):
@@ -196,5 +214,5 @@ def test_a_file_for_each_student_is_named_after_it(capsys, tmp_path, monkeypatch
 def test_the_view_shows_a_scheme_under_the_lecturers_goal():
     answers = f"{SITE}&crew=4x1h+2x2h&goal=9&cells={FIVE_HALTS}"
     (row,) = updates("mark", against=SET, answers=answers)[-1]["rows"]
-    assert updates("build", **row["scheme"])[-1]["standing"] == "sound"
+    assert updates("build", **row["work"])[-1]["status"] == "valid"
     assert messages("mark", against=SET, data="?")[-1]["error"]["field"] == "answers"

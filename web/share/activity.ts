@@ -1,7 +1,8 @@
-/** One view as a zip: a small site that opens on it, which is also a SCORM 1.2 package. */
+/** Packs one view as a zip: a small site that opens on it, which is also a SCORM 1.2 package. */
 
 import { strToU8, type Zippable, zipSync } from "fflate";
 import type { Board } from "../contract/build.ts";
+import type { Worksheet } from "../contract/exercise.ts";
 import { VIEWS } from "../contract/views.ts";
 import { type Fields, toHash } from "../fields.ts";
 import { taskOf } from "../kept.ts";
@@ -13,11 +14,12 @@ import { escaped, figure, type Still } from "./snippets.ts";
 /** The build's list of what a view may ask for, and what the Python view needs besides. */
 type Needs = { always: string[]; python: string[] };
 
+/** The zip for the view that the fields name. */
 export async function activityZip(fields: Fields, still: Still): Promise<File> {
   const needs: Needs = await (await download("activity.json")).json();
   const paths = [...needs.always, ...(fields.view === "python" ? needs.python : [])];
   const files: Zippable = Object.fromEntries(await Promise.all(paths.map(fetched)));
-  const title = `Whistlestop: ${(fields.view === "build" && fields.heading) || VIEWS[fields.view].title}`;
+  const title = `Whistlestop: ${fields.heading || VIEWS[fields.view].title}`;
   files["index.html"] = strToU8(page(title, fields, await scoredTask(fields), still));
   files["activity.js"] = strToU8(script);
   files["imsmanifest.xml"] = strToU8(manifest(title, Object.keys(files)));
@@ -33,11 +35,16 @@ async function fetched(path: string): Promise<[string, Uint8Array]> {
 async function scoredTask(fields: Fields): Promise<string> {
   if (fields.controls !== "full") return "";
   if (fields.view === "learn") return fields.predict === "no" ? "" : "learn";
+  if (fields.view === "exercise") {
+    const { task, practice } = await ask<Worksheet>("exercise", fields);
+    return practice ? "" : task;
+  }
   if (fields.view !== "build") return "";
   const { name } = await ask<Board>("build", fields);
   return taskOf({ ...fields, challenge: name });
 }
 
+/** The activity's index.html. Its random name keeps its work apart from another activity's. */
 function page(title: string, fields: Fields, task: string, still: Still): string {
   return `<!doctype html>
 <html lang="en">
@@ -48,7 +55,8 @@ function page(title: string, fields: Fields, task: string, still: Still): string
 <link rel="icon" href="data:,">
 </head>
 <body style="max-width: 80em; margin: auto">
-<whistle-stop page data-fields="${escaped(toHash(fields))}" data-task="${escaped(task)}">
+<whistle-stop page data-fields="${escaped(toHash(fields))}" data-task="${escaped(task)}"
+  data-activity="${Math.random().toString(36).slice(2)}">
 ${figure(still)}
 </whistle-stop>
 <script src="activity.js"></script>
@@ -58,6 +66,7 @@ ${figure(still)}
 `;
 }
 
+/** The SCORM manifest, which lists every file. */
 function manifest(title: string, paths: string[]): string {
   // The format allows 200 characters, and XML no control characters.
   const name = escaped([...title.replace(/\p{Cc}/gu, " ")].slice(0, 200).join(""));

@@ -1,6 +1,7 @@
+/** The styles of a view in two columns: the reader's work, and its result. */
+
 import { css } from "lit";
 
-/** For a view in which the reader works on the left and sees the result on the right. */
 export const benchStyles = css`
   :host {
     container-type: inline-size;

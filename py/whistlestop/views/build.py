@@ -1,4 +1,4 @@
-"""A student's matrix, marked: its quotas, its halts, and what the verifier makes of it."""
+"""Answers the Build view: a student's grid, with its counts, its halts and the verdict on it."""
 
 from collections.abc import Sequence
 from typing import TypedDict
@@ -7,45 +7,52 @@ from whistlestop.answers import Ask
 from whistlestop.errors import InputError
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import Team
-from whistlestop.numerals import both_ways, counted
+from whistlestop.numerals import clock_first, counted
 from whistlestop.progress import Search, found
-from whistlestop.reading.challenges import (
-    GRADED,
-    graded_name,
+from whistlestop.topics.exercise.checking import Status, check_grid
+from whistlestop.topics.exercise.puzzles import (
+    PUZZLES,
+    Puzzle,
     letters_of,
+    out_of_reach,
+    puzzle_name,
     read_cells,
-    read_challenge,
 )
-from whistlestop.topics.mark.marking import Standing, judged
+from whistlestop.topics.exercise.settings import read_exercise
 from whistlestop.views.plan import Shown, shown
-from whistlestop.views.setting import out_of_reach
 from whistlestop.writing.words import type_time
 
 _SPEEDS = {"F": "fast", "M": "middle", "S": "slow"}
 
 
-class Graded(TypedDict):
+class PuzzleEntry(TypedDict):
+    """A built-in puzzle, as the menu lists it."""
+
     name: str
     title: str
 
 
 class GridType(TypedDict):
+    """A type of agent, as the key to the grid gives it."""
+
     letter: str
     speed: str
     quota: int
     label: str
 
 
-class Line(TypedDict):
+class GridLine(TypedDict):
     """A row or a column: its cells of each type, and whether it works as it is."""
 
     counts: list[int]
-    sound: bool
+    works: bool
 
 
 class Board(TypedDict):
-    graded: list[Graded]
-    # The name of a graded challenge, or "" for a lecturer's own.
+    """The whole answer."""
+
+    puzzles: list[PuzzleEntry]
+    # The name of a built-in puzzle, or "" for a lecturer's own.
     name: str
     title: str
     story: str
@@ -57,20 +64,23 @@ class Board(TypedDict):
     types: list[GridType]
     # A string for each object, with a type's letter for each atomic unit.
     cells: list[str]
-    rows: list[Line]
-    columns: list[Line]
+    rows: list[GridLine]
+    columns: list[GridLine]
     # Each as the number of columns before it.
     halts: list[int]
     goal: int | None
-    standing: Standing
+    status: Status
+    grade: int
     says: str
     shown: Shown | None
 
 
 def answer(ask: Ask) -> Search[Board]:
-    """The board for the fields of reading/challenges.py."""
+    """The board for the fields of topics/exercise/puzzles.py."""
     try:
-        challenge = read_challenge(ask)
+        exercise = read_exercise({**ask, "view": "build"})
+        challenge = exercise.source
+        assert isinstance(challenge, Puzzle)
         team = challenge.team
         matrix = read_cells(ask.get("cells", ""), team)
     except InputError as error:
@@ -78,17 +88,18 @@ def answer(ask: Ask) -> Search[Board]:
     plan, letters = matrix.plan(team), letters_of(team)
     fastest_first = sorted(range(len(letters)), key=lambda kind: team.types[kind].time)
     columns = list(zip(*matrix.rows, strict=True))
-    standing, fault = judged(plan, challenge.goal)
+    verdict = check_grid(plan, challenge.goal)
+    fault = verdict.sentence if verdict.status == "invalid" else ""
     yield found(
         {
-            "graded": [{"name": name, "title": graded.title} for name, graded in GRADED.items()],
-            "name": graded_name(ask),
+            "puzzles": [{"name": name, "title": one.title} for name, one in PUZZLES.items()],
+            "name": puzzle_name(ask),
             "title": challenge.title,
             "story": challenge.story,
             "task": _task(team, challenge.goal),
             "warning": out_of_reach(team, challenge.goal),
             "hints": challenge.hints,
-            "unit": both_ways(team.atomic_unit, team.unit),
+            "unit": clock_first(team.atomic_unit, team.unit),
             "types": [_type(team, kind) for kind in fastest_first],
             "cells": ["".join(letters[entry - 1] for entry in row) for row in matrix.rows],
             "rows": [
@@ -100,44 +111,47 @@ def answer(ask: Ask) -> Search[Board]:
             ],
             "halts": [time // team.atomic_unit for time in plan.halt_times()],
             "goal": challenge.goal,
-            "standing": standing,
-            "says": fault or _praise(plan, standing, challenge.goal),
+            "status": verdict.status,
+            "grade": exercise.grade(verdict),
+            "says": fault or _praise(plan, verdict.status, challenge.goal),
             "shown": None if fault else shown(plan),
         }
     )
 
 
 def _task(team: Team, goal: int | None) -> str:
-    halts = "as few halts as you can" if goal is None else f"at most {counted(goal, 'halt')}"
+    halts = "as few stops as you can" if goal is None else f"at most {counted(goal, 'stop')}"
     objects = "both" if team.agents == 2 else f"all {team.agents}"
-    return f"Finish {objects} objects together, with {halts}."
+    return f"Finish {objects} items together, with {halts}."
 
 
 def _type(team: Team, kind: int) -> GridType:
     letter, agents = letters_of(team)[kind], team.quotas[kind]
-    who = counted(agents, f"{_SPEEDS[letter]} agent")
+    who = counted(agents, f"{_SPEEDS[letter]} worker")
     names = ", ".join(team.types[kind].names)
     return {
         "letter": letter,
         "speed": _SPEEDS[letter],
         "quota": agents,
-        "label": f"{names}: " * bool(names) + f"{who}, {type_time(team, kind)} an object",
+        "label": f"{names}: " * bool(names) + f"{who}, {type_time(team, kind)} an item",
     }
 
 
-def _line(entries: Sequence[int], kinds: list[int], sound: bool) -> Line:
-    """With three types a row can be `sound`, its object exactly built, though off its quotas."""
-    return {"counts": [entries.count(kind + 1) for kind in kinds], "sound": sound}
+def _line(entries: Sequence[int], kinds: list[int], works: bool) -> GridLine:
+    """A line's counts. With three types a row can finish its object, though off its quotas."""
+    return {"counts": [entries.count(kind + 1) for kind in kinds], "works": works}
 
 
 def _is_staffed(team: Team, column: Sequence[int]) -> bool:
     return all(column.count(entry) == quota for entry, quota in enumerate(team.quotas, 1))
 
 
-def _praise(plan: Plan, standing: Standing, goal: int | None) -> str:
-    time = both_ways(plan.makespan, plan.team.unit)
-    built = f"Every object is exactly built in {time}, the optimum, "
-    built += f"with {counted(plan.halts, 'halt')}."
-    if standing == "sound":
-        return f"{built} Now get it down to {goal:,}."
-    return built + " It is proved that no scheme this quick has fewer." * plan.proved
+def _praise(plan: Plan, status: Status, goal: int | None) -> str:
+    """What to say of a grid that works."""
+    time = clock_first(plan.makespan, plan.team.unit)
+    done = (
+        f"Every item is finished in {time}, the least possible, with {counted(plan.halts, 'stop')}."
+    )
+    if status == "valid":
+        return f"{done} Now get it down to {goal:,}."
+    return done + " No plan this quick has fewer stops." * plan.proved

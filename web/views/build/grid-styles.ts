@@ -1,3 +1,5 @@
+/** The styles of Build's grid. */
+
 import { css } from "lit";
 
 export const gridStyles = css`

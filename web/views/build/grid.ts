@@ -1,5 +1,7 @@
+/** Build's grid, whose cells are painted by pointer, finger or keyboard. */
+
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import type { Board, Line } from "../../contract/build.ts";
+import type { Board, GridLine } from "../../contract/build.ts";
 import { typeColour } from "../../player/palette.ts";
 import { base } from "../../styles.ts";
 import { define } from "../view.ts";
@@ -15,7 +17,7 @@ type Place = [row: number, column: number];
 export type CellsEvent = CustomEvent<{ cells: Cells; continued: boolean }>;
 
 /** The matrix as an ARIA grid with the quotas in its margins. It fires `ws-cells` with each edit. */
-export class Grid extends LitElement {
+export class PuzzleGrid extends LitElement {
   static override styles = [base, gridStyles];
   static override properties = {
     board: { attribute: false },
@@ -42,18 +44,18 @@ export class Grid extends LitElement {
     const ranks = board.types.map((_, rank) => rank).slice(1);
     const head = (rank: number) =>
       html`<span aria-hidden="true">${board.types[rank].letter}</span>
-        <span class="unseen">Quota of ${board.types[rank].speed} cells</span>`;
+        <span class="unseen">Count of ${board.types[rank].speed} turns</span>`;
     const wide = cells.length + ranks.length > MOST_ON_A_PHONE;
     const size = `--size: ${cells.length}; --margins: ${ranks.length}`;
     return html`<div class="scroll" .style=${size}>
-      <table role="grid" aria-label="Objects by atomic units" aria-readonly=${this.fixed}
+      <table role="grid" aria-label="Items by turns" aria-readonly=${this.fixed}
         class=${wide ? "wide" : ""}
         @pointerdown=${this.press} @pointermove=${this.drag} @click=${this.tap}
         @pointerup=${this.release} @pointercancel=${this.release}
         @keydown=${this.key} @focusin=${this.follow}>
         <thead>
           <tr>
-            <th scope="col" class="names"><span class="unseen">Object</span></th>
+            <th scope="col" class="names"><span class="unseen">Item</span></th>
             ${cells.map((_, column) => this.columnHead(column))}
             ${ranks.map((rank) => html`<th scope="col" class="margin">${head(rank)}</th>`)}
           </tr>
@@ -61,7 +63,7 @@ export class Grid extends LitElement {
         <tbody>
           ${cells.map(
             (letters, row) => html`<tr>
-              <th scope="row">O${row + 1}</th>
+              <th scope="row">${row + 1}</th>
               ${[...letters].map((letter, column) => this.cell(letter, [row, column]))}
               ${ranks.map((rank) => this.tally(board.rows[row], rank, `row-${row}`))}
             </tr>`,
@@ -83,7 +85,7 @@ export class Grid extends LitElement {
   private columnHead(column: number): TemplateResult {
     const halted = this.board.halts.includes(column);
     return html`<th scope="col" class=${halted ? "halted" : ""}>
-      <span class="unseen">${halted ? "After a halt, unit" : "Unit"}</span> ${column + 1}
+      <span class="unseen">${halted ? "After a stop, turn" : "Turn"}</span> ${column + 1}
     </th>`;
   }
 
@@ -95,20 +97,20 @@ export class Grid extends LitElement {
       .map((_, index) => `row-${row}-${index + 1} column-${column}-${index + 1}`);
     return html`<td role="gridcell" class="cell ${halts.includes(column) ? "halted" : ""}"
       data-place="${row},${column}" tabindex=${`${this.place}` === `${row},${column}` ? 0 : -1}
-      aria-label="Object ${row + 1}, unit ${column + 1}: ${types[rank].speed}"
+      aria-label="Item ${row + 1}, turn ${column + 1}: ${types[rank].speed}"
       aria-describedby=${this.fixed ? nothing : tallies.join(" ")}>
       <b class="rank-${rank}" .style=${`background-color: ${typeColour(rank)}`}>${letter}</b>
     </td>`;
   }
 
-  private tally({ counts, sound }: Line, rank: number, line: string): TemplateResult {
+  private tally({ counts, works }: GridLine, rank: number, line: string): TemplateResult {
     const { quota, speed } = this.board.types[rank];
     const count = counts[rank];
-    const right = count === quota || sound;
+    const right = count === quota || works;
     return html`<td class="tally ${right ? "right" : "wrong"}">
       <span aria-hidden="true">${right ? "✓" : `${count}/${quota}`}</span>
       <span class="unseen" id="${line}-${rank}">
-        The ${line.split("-")[0]} has ${count} ${speed} of ${quota}${right && count !== quota ? ", but is sound" : ""}.
+        The ${line.split("-")[0]} has ${count} ${speed} of ${quota}${right && count !== quota ? ", but its item is finished" : ""}.
       </span>
     </td>`;
   }
@@ -224,4 +226,4 @@ function between(from: Place, to: Place): Place[] {
   });
 }
 
-define("ws-build-grid", Grid);
+define("ws-build-grid", PuzzleGrid);

@@ -1,22 +1,25 @@
+/** The instructions beside Build's grid. */
+
 import { html, type TemplateResult } from "lit";
 import type { Board } from "../../contract/build.ts";
 
 /** How to read the grid and work it. It stands where the scheme will play. */
 export function guide({ unit, types }: Board): TemplateResult {
-  const { letter, quota } = types[types.length - 1];
+  const { quota } = types[types.length - 1];
   return html`<div class="card guide note screen">
     <p>
-      <b>Click or drag over cells</b> to hand them to another type. Each row is an object, and each
+      <b>Click or drag over cells</b> to change who has the item then. Each row is an item, and each
       column lasts ${unit}.
     </p>
     <p>
-      <b>Turn the margins to ticks.</b> A count of 0/${quota} means no ${letter} cells against a
-      quota of ${quota}.
+      <b>Turn the margins to ticks.</b> A row that shows 0/${quota} needs ${quota} more slow
+      ${quota === 1 ? "turn" : "turns"}.
     </p>
-    <p><b>Once the verifier passes it,</b> your scheme plays here.</p>
+    <p><b>Once every item is finished,</b> your plan plays here.</p>
   </div>`;
 }
 
+/** How to work the grid with a keyboard. */
 export function keys({ types }: Board): TemplateResult {
   const letters = types.map(
     ({ letter }, rank) =>

@@ -1,52 +1,49 @@
+/** Build: a student fills in a small team's matrix cell by cell, and the verifier checks it. */
+
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import type { Board } from "../../contract/build.ts";
 import { type Fields, pick } from "../../fields.ts";
+import { keep, recall, taskOf } from "../../kept.ts";
 import { errorLine } from "../../parts.ts";
 import { swatch } from "../../player/palette.ts";
-import { rootOf } from "../../root.ts";
-import { benchStyles } from "../bench.ts";
 import "../../player/player.ts";
-import type { Board } from "../../contract/build.ts";
-import { report, taskOf } from "../../kept.ts";
 import { Question } from "../../question.ts";
+import { rootOf } from "../../root.ts";
 import { Refusal } from "../../runtime/python.ts";
-import { type Attempt, attemptAt } from "./attempt.ts";
+import { attemptAt } from "../exercise/attempt.ts";
+import { ViewWithWork } from "../exercise/view-with-work.ts";
 import type { Cells, CellsEvent } from "./grid.ts";
-import { handIn } from "./hand-in.ts";
 import "./grid.ts";
 import { guide, keys } from "./help.ts";
-import "./setter.ts";
-import { View } from "../view.ts";
 import { buildStyles } from "./styles.ts";
 
-const CHALLENGE = ["challenge", "crew", "goal", "heading"];
+const CHALLENGE = ["challenge", "crew", "goal", "heading", "part_marks"];
 const ATTEMPT = [...CHALLENGE, "cells"];
-const NO_CHALLENGE = Object.fromEntries(ATTEMPT.map((name) => [name, ""]));
-const STANDINGS = {
-  faulty: "Not yet, says the verifier",
-  sound: "It works, with too many halts",
-  met: "Challenge met",
-};
+const NO_CHALLENGE = Object.fromEntries([...ATTEMPT, "student"].map((name) => [name, ""]));
+const HEADINGS: Fields = { valid: "It works, with too many stops", met: "Challenge met" };
 
-/** Students make a scheme cell by cell, and the verifier marks it. */
-export default class BuildView extends View {
-  static override styles = [View.styles, benchStyles, buildStyles];
-  static override properties = { hinted: { state: true }, setting: { state: true } };
+/** A lecturer's challenge, which stays on offer while the student tries the built-in ones. */
+interface Assigned {
+  title: string;
+  fields: Fields;
+}
 
+export default class BuildView extends ViewWithWork {
+  static override styles = [ViewWithWork.styles, buildStyles];
+  static override properties = { hinted: { state: true } };
+
+  protected field = "cells";
   private hinted = 0;
-  private setting = false;
   /** The challenge that the board on screen is for, as its fields were written. */
   private posed = "";
-  /** The name under which work on it is kept. */
-  private task = "";
-  /** The reader's last edit, drawn before Python has marked it. */
+  /** The reader's last edit, drawn before Python has checked it. */
   private edited?: Cells;
-  /** A lecturer's challenge stays on offer while the student tries the graded ones. */
-  private assigned?: { title: string; fields: Fields };
+  private assigned?: Partial<Assigned>;
   private readonly board = new Question<Board>(
     this,
     "build",
-    () => pick(this.fields, ATTEMPT),
+    () => pick(this.fields, [...ATTEMPT, "student"]),
     (board) => this.receive(board),
   );
 
@@ -54,36 +51,21 @@ export default class BuildView extends View {
     return JSON.stringify(pick(this.fields, CHALLENGE));
   }
 
-  private get open(): boolean {
-    return !this.locked && !this.bare;
-  }
-
-  private get attempt(): Attempt {
-    return attemptAt(this, this.task);
-  }
-
-  private receive(board: Board): void {
-    const arriving = this.posed !== this.asked;
+  private receive({ name, title, status, grade }: Board): void {
+    if (this.posed !== this.asked) this.hinted = 0;
     this.posed = this.asked;
-    this.task = taskOf({ ...this.fields, challenge: board.name });
     this.edited = undefined;
-    if (!board.name) this.assigned = { title: board.title, fields: pick(this.fields, CHALLENGE) };
-    const { attempt, task } = this;
-    const given = this.fields.cells ?? "";
-    if (arriving) {
-      this.hinted = 0;
-      const embedded = !rootOf(this)?.element.hasAttribute("page") || Boolean(this.fields.controls);
-      const cells = this.open ? attempt.resume(given, embedded) : given;
-      if (cells !== given) {
-        this.change({ cells });
-        return;
-      }
-    }
-    // Cells that came in a link join the history too.
-    attempt.record(given);
-    if (!this.open) return;
-    if (board.standing === "met") attempt.meet();
-    report(this, { task, complete: attempt.met, score: attempt.met ? 100 : 0 });
+    const task = taskOf({ ...this.fields, challenge: name });
+    const key = `build:${task}`;
+    const heading = name ? "" : this.fields.heading;
+    if (this.follow(heading ? `${key}/${heading}` : key, key))
+      this.score(task, status === "met", grade);
+    // An embed's challenge is in its attributes, and is no concern of the next page's embed.
+    const isPage = rootOf(this)?.element.hasAttribute("page");
+    if (!name && this.whose !== "borrowed") {
+      this.assigned = { title, fields: pick(this.fields, CHALLENGE) };
+      if (isPage) keep(this, "build:assigned", this.assigned);
+    } else if (isPage) this.assigned ??= recall<Assigned>(this, "build:assigned");
   }
 
   protected override render(): TemplateResult {
@@ -93,25 +75,24 @@ export default class BuildView extends View {
     return html`${trouble} ${this.bare || this.fields.present ? "" : this.steps(value)}
       <h2 tabindex="-1">${value.title}</h2>
       <p class="lead">${value.story} <b>${value.task}</b></p>
-      ${errorLine(value.warning)}
+      ${errorLine(value.warning)} ${this.ownership()}
       <div class="bench ${this.fitted ? "fitted" : ""}">
         <div class="stack">${this.sheet(value)} ${this.open ? keys(value) : ""}</div>
         <div class="stack">${this.verdict(value)} ${this.player(value)}</div>
-      </div>
-      ${this.open ? this.setter() : ""}`;
+      </div>`;
   }
 
   private trouble(error: Error): TemplateResult {
     const cells = error instanceof Refusal && error.field === "cells";
-    const afresh = () => this.change(cells ? { cells: "" } : NO_CHALLENGE);
+    const afresh = () => this.go(cells ? { cells: "" } : NO_CHALLENGE);
     const label = cells ? "Start this challenge afresh" : "Go to the first challenge";
     return html`${errorLine(error.message)}
     ${this.open && error instanceof Refusal ? html`<p><button @click=${afresh}>${label}</button></p>` : ""}`;
   }
 
-  private steps({ graded, name: current }: Board): TemplateResult {
-    const step = ({ name, title }: Board["graded"][0], index: number) => {
-      const { met } = attemptAt(this, name);
+  private steps({ puzzles, name: current }: Board): TemplateResult {
+    const step = ({ name, title }: Board["puzzles"][0], index: number) => {
+      const { met } = attemptAt(this, `build:${name}`);
       return html`<button aria-pressed=${name === current} ?disabled=${this.locked}
         aria-label="${index + 1} ${title}${met ? ", met" : ""}" @click=${() => this.goTo(name)}>
         ${met ? html`<b class="tick">✓</b>` : html`<b>${index + 1}</b>`}
@@ -119,25 +100,16 @@ export default class BuildView extends View {
       </button>`;
     };
     const { assigned } = this;
-    const back = () => this.change({ ...NO_CHALLENGE, ...assigned?.fields });
+    const back = () => this.moveOn({ ...NO_CHALLENGE, ...assigned?.fields });
     const own = html`<button aria-pressed=${!current} ?disabled=${this.locked}
       aria-label=${assigned?.title} @click=${back}><b>★</b> <span class="title">${assigned?.title}</span></button>`;
     return html`<div class="row steps screen" role="group" aria-label="Challenges">
-      ${assigned ? own : ""} ${graded.map(step)}
+      ${assigned?.title ? own : ""} ${puzzles.map(step)}
     </div>`;
   }
 
   private sheet(board: Board): TemplateResult {
-    const { attempt } = this;
     const fixed = !this.open || this.posed !== this.asked;
-    const tool = (label: string, able: boolean, act: () => void) =>
-      html`<button class="small screen" aria-disabled=${fixed || !able}
-        @click=${() => able && !fixed && act()}>${label}</button>`;
-    const tools = [
-      tool("Undo", attempt.canStep(-1), () => this.step(-1)),
-      tool("Redo", attempt.canStep(1), () => this.step(1)),
-      tool("Reset", attempt.cells !== "", () => this.edit("")),
-    ];
     const onCells = ({ detail }: CellsEvent) => {
       this.edited = detail.cells;
       this.edit(detail.cells.join("-"), detail.continued);
@@ -150,39 +122,36 @@ export default class BuildView extends View {
         @ws-cells=${onCells}></ws-build-grid>
       <div class="row tools">
         <span class="halts">
-          <span aria-hidden="true">▼</span> Halts: <b>${board.halts.length}</b>${board.goal === null ? "" : `, goal ${board.goal}`}
+          <span aria-hidden="true">▼</span> Stops: <b>${board.halts.length}</b>${board.goal === null ? "" : `, goal ${board.goal}`}
         </span>
-        ${this.bare ? "" : tools}
+        ${this.bare ? "" : this.tools()}
       </div>
     </div>`;
   }
 
   private verdict(board: Board): TemplateResult {
-    const { standing, hints } = board;
-    const given = standing === "met" ? [] : hints.slice(0, this.hinted);
-    return html`<div class="card verdict ${standing} ${standing === "faulty" ? "" : "tinted"}">
+    const { status, hints, name, cells } = board;
+    const given = status === "met" ? [] : hints.slice(0, this.hinted);
+    const challenge = name ? { challenge: name } : pick(this.fields, CHALLENGE);
+    const answer = { view: "build", ...challenge, cells: cells.join("-") };
+    return html`<div class="card verdict ${status} ${status === "invalid" ? "" : "tinted"}">
       <div role="status">
-        <h3>${STANDINGS[standing]}</h3>
+        <h3>${HEADINGS[status] ?? "Not yet"}</h3>
         <p>${board.says}</p>
       </div>
       <ol class="hints" aria-live="polite">${given.map((hint) => html`<li>${hint}</li>`)}</ol>
-      ${this.open && standing === "met" && !this.fields.present ? this.handIn(board) : ""}
+      ${status === "invalid" ? "" : this.handIn(answer)}
       ${this.open ? this.onward(board) : ""}
     </div>`;
   }
 
-  private handIn({ name, cells }: Board): TemplateResult {
-    const challenge = name ? { challenge: name } : pick(this.fields, CHALLENGE);
-    const answer = { ...challenge, cells: cells.join("-") };
-    return handIn(this, answer, this.fields.student, (student) => this.change({ student }));
-  }
-
   /** A hint while the challenge stands, and then the next one. */
-  private onward({ standing, hints, graded, name }: Board): TemplateResult | "" {
+  private onward({ status, hints, puzzles, name }: Board): TemplateResult | "" {
     if (!name) return "";
-    if (standing === "met") {
-      const next = graded[graded.findIndex((step) => step.name === name) + 1];
-      if (!next) return html`<p>That was the last challenge. Set your own below.</p>`;
+    if (status === "met") {
+      const next = puzzles[puzzles.findIndex((step) => step.name === name) + 1];
+      if (!next)
+        return html`<p>That was the last one. You can <a href=${this.href({ view: "teach", method: "puzzle" })}>set your own</a>.</p>`;
       const go = () => {
         this.goTo(next.name);
         this.toHeading();
@@ -207,44 +176,11 @@ export default class BuildView extends View {
     );
   }
 
-  private setter(): TemplateResult {
-    const toggle = (event: Event) => {
-      this.setting ||= (event.target as HTMLDetailsElement).open;
-    };
-    const attempt = ({ detail }: CustomEvent<Fields>) => {
-      this.change({ ...NO_CHALLENGE, ...detail });
-      this.toHeading();
-    };
-    return html`<details class="screen" @toggle=${toggle}>
-      <summary>Set a challenge for your class</summary>
-      ${this.setting ? html`<ws-build-setter class="card" @ws-try=${attempt}></ws-build-setter>` : ""}
-    </details>`;
-  }
-
   private goTo(challenge: string): void {
-    this.change({ ...NO_CHALLENGE, challenge });
+    this.moveOn({ ...NO_CHALLENGE, challenge });
   }
 
   private toHeading(): void {
     this.renderRoot.querySelector("h2")?.focus();
-  }
-
-  private edit(cells: string, continued = false): void {
-    this.attempt.record(cells, continued);
-    this.attempt.keep();
-    this.change({ cells });
-  }
-
-  private step(by: number): void {
-    this.attempt.step(by);
-    this.attempt.keep();
-    this.change({ cells: this.attempt.cells });
-  }
-
-  private shortcut(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-    event.preventDefault();
-    this.step(key === "y" || event.shiftKey ? 1 : -1);
   }
 }

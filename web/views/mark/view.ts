@@ -1,6 +1,7 @@
+/** Mark: a lecturer opens a class's answers, and gets grades to import into a gradebook. */
+
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { base64 } from "../../base64.ts";
 import type { MarkRow, Marks } from "../../contract/mark.ts";
 import { errorLine, textField } from "../../parts.ts";
 import { Question } from "../../question.ts";
@@ -8,20 +9,19 @@ import { type Root, rootOf } from "../../root.ts";
 import { linkTo } from "../../share/dialog.ts";
 import { save } from "../../share/downloads.ts";
 import { DOWNLOAD_DOUBT, openOrExplain } from "../../share/sandbox.ts";
+import { filePicker, type Upload, uploadOf } from "../teach/upload.ts";
 import { View } from "../view.ts";
 
 const MOST_LISTED = 1000;
-/** Enough for Python to see that a file is past its limit. */
-const MOST_BYTES = 21 * 2 ** 20;
-const EXAMPLE = "Ada Lovelace: https://…#view=build&…\nBo Chen: https://…#view=build&…";
+const EXAMPLE = "ada@example.org: https://…#view=exercise&…\nBo Chen: https://…#view=build&…";
+const DOWNLOADS = { moodle: "For Moodle", canvas: "For Canvas", csv: "Download CSV" };
 
-/** Pasted `answers`, or a file's `name` and `data`. */
-type Pile = { answers: string; name?: string; data?: string };
+/** Pasted `answers`, or a `file` of them, and perhaps a class list. */
+type ClassAnswers = { answers: string; file?: Upload; students?: Upload };
 
 /** A class's names stay out of the address and of storage, but outlast a visit to another view. */
-const piles = new WeakMap<Root | View, Pile>();
+const classes = new WeakMap<Root | View, ClassAnswers>();
 
-/** A lecturer's challenge and a class's links, marked row by row. */
 export default class MarkView extends View {
   static override styles = [
     View.styles,
@@ -56,10 +56,8 @@ export default class MarkView extends View {
       td:last-child {
         min-width: 8em;
       }
-      small {
-        display: block;
-        color: var(--soft);
-        font-weight: 400;
+      ul {
+        margin: 0.2em 0 0.75em;
       }
       .yes {
         color: var(--good);
@@ -72,16 +70,23 @@ export default class MarkView extends View {
     `,
   ];
 
-  private readonly marks = new Question<Marks>(this, "mark", () =>
-    this.fields.against?.trim() ? { against: this.fields.against, ...this.pile } : undefined,
-  );
+  private readonly marks = new Question<Marks>(this, "mark", () => {
+    const { answers, file, students } = this.given;
+    const files = {
+      ...(file && { data: file.data }),
+      ...(students && { students: students.data }),
+    };
+    return this.fields.against?.trim()
+      ? { against: this.fields.against, answers, ...files }
+      : undefined;
+  });
 
-  private get pile(): Pile {
-    return piles.get(rootOf(this) ?? this) ?? { answers: "" };
+  private get given(): ClassAnswers {
+    return classes.get(rootOf(this) ?? this) ?? { answers: "" };
   }
 
-  private set pile(pile: Pile) {
-    piles.set(rootOf(this) ?? this, pile);
+  private give(changes: Partial<ClassAnswers>): void {
+    classes.set(rootOf(this) ?? this, { ...this.given, ...changes });
     this.requestUpdate();
   }
 
@@ -93,53 +98,50 @@ export default class MarkView extends View {
     const onInput = (against: string) => this.change({ against });
     return html`<h2>Mark a class</h2>
       <p class="lead">
-        Each link is marked against your challenge, whatever team or goal it names itself. Nothing leaves
-        this computer.
+        Each student’s schedule is checked against your own link. Nothing leaves this computer.
       </p>
       <div class="card inputs screen" @dragover=${this.drag} @drop=${this.drag}>
         <fieldset ?disabled=${this.locked} ?hidden=${this.bare}>
-          ${textField({ name: "against", label: "The challenge that you set", placeholder: "its link, or a name such as euclid", value: fields.against, error: unread, onInput })}
+          ${textField({ name: "against", label: "The challenge that you set", placeholder: "its link, or a puzzle’s name such as euclid", value: fields.against, error: unread, onInput })}
         </fieldset>
         ${errorLine(unread, "against")} ${value ? html`<p class="note">${value.setting}</p>` : ""}
         ${this.answers()} ${errorLine(unread ? "" : marks.error?.message)}
       </div>
+      ${!fields.against?.trim() && (this.given.answers || this.given.file) ? html`<p class="note">Give the link that you set, and these are marked.</p>` : ""}
+      ${marks.pending && !value ? html`<p class="note"><progress aria-label="Marking"></progress></p>` : ""}
       ${value?.rows.length ? this.results(value) : ""}`;
   }
 
   private answers(): TemplateResult {
-    const { answers, name } = this.pile;
-    const type = (event: Event) => {
-      this.pile = { answers: (event.target as HTMLTextAreaElement).value };
-    };
-    const choose = (event: Event) => {
-      const input = event.target as HTMLInputElement;
-      void this.read(input.files?.[0]);
-      input.value = "";
-    };
-    const browse = () => this.renderRoot.querySelector<HTMLElement>("[type=file]")?.click();
+    const { answers, file, students } = this.given;
+    const type = (event: Event) =>
+      this.give({ answers: (event.target as HTMLTextAreaElement).value, file: undefined });
     return html`<label class="field">
         <span>The answers: any text or table with links in it</span>
         <textarea name="answers" rows="5" spellcheck="false" placeholder=${EXAMPLE} .value=${live(answers)} @input=${type}></textarea>
       </label>
-      <div class="row">
-        <input type="file" hidden @change=${choose} />
-        <button @click=${browse}>Open a file</button>
-        <span class="note">${name ? `Marking ${name}, in place of the text.` : "Or drop a course system’s export here."}</span>
-      </div>`;
+      ${filePicker("Open a file", file, "Or drop an export here: CSV, a workbook, HTML, JSON or the zip of all submissions.", (file) => this.give({ file }))}
+      ${filePicker("Add a class list", students, "Needed if the export has names but no email addresses or IDs.", (students) => this.give({ students }))}`;
   }
 
-  private results({ tally, rows, csv }: Marks): TemplateResult {
-    const download = () => save(new File([csv], "marks.csv", { type: "text/csv" }), false);
+  private results({ tally, rows, files, mistakes, warnings }: Marks): TemplateResult {
+    const download = ([format, label]: [string, string]) => {
+      const name = format === "csv" ? "marks.csv" : `marks-${format}.csv`;
+      const file = () => new File([files[format]], name, { type: "text/csv" });
+      return html`<button class="screen" @click=${() => save(file(), false)}>${label}</button>`;
+    };
     const more =
       rows.length > MOST_LISTED ? `The first ${MOST_LISTED} are listed; the file has all. ` : "";
     return html`<div class="summary row">
         <h3><span role="status">${tally}</span></h3>
-        <button class="primary screen" @click=${download}>Download CSV</button>
+        <span class="row">${Object.entries(DOWNLOADS).map(download)}</span>
       </div>
+      ${warnings.map((warning) => html`<p class="caution">${warning}</p>`)}
+      ${mistakes.length ? html`<div class="note">The commonest mistakes:<ul>${mistakes.map((line) => html`<li>${line}</li>`)}</ul></div>` : ""}
       <p class="note">${more}${DOWNLOAD_DOUBT}</p>
       <div class="scroll" tabindex="0" role="region" aria-label="Marks">
         <table>
-          <thead><tr><th>Student</th><th>Met</th><th>Halts</th><th>Reason</th></tr></thead>
+          <thead><tr><th>Student</th><th>Grade</th><th>Feedback</th></tr></thead>
           <tbody>${rows.slice(0, MOST_LISTED).map(row)}</tbody>
         </table>
       </div>`;
@@ -148,24 +150,17 @@ export default class MarkView extends View {
   private drag(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    if (event.type === "drop") void this.read(event.dataTransfer.files[0]);
-  }
-
-  private async read(file?: File): Promise<void> {
-    if (!file) return;
-    const data = await base64(file.slice(0, MOST_BYTES)).catch(() => "unread");
-    this.pile = { answers: this.pile.answers, name: file.name, data };
+    const [dropped] = event.type === "drop" ? event.dataTransfer.files : [];
+    if (dropped) void uploadOf(dropped).then((file) => this.give({ file }));
   }
 }
 
-function row({ student, listed, line, met, halts, reason, scheme }: MarkRow): TemplateResult {
-  const word = met ? "yes" : "no";
-  const see = html`<a class="screen" href=${linkTo({ view: "build", ...scheme })} target="_blank"
+function row({ student, line, grade, reason, work }: MarkRow): TemplateResult {
+  const see = html`<a class="screen" href=${linkTo({ ...work, controls: "locked" })} target="_blank"
     @click=${openOrExplain}>See it</a>`;
   return html`<tr>
-    <th scope="row">${student || `Line ${line}`} ${listed ? html`<small>listed as ${listed}</small>` : ""}</th>
-    <td class=${word}>${word}</td>
-    <td>${halts}</td>
-    <td>${reason} ${scheme ? see : ""}</td>
+    <th scope="row">${student || `Line ${line}`}</th>
+    <td class=${grade === 100 ? "yes" : "no"}>${grade}</td>
+    <td>${reason} ${work ? see : ""}</td>
   </tr>`;
 }

@@ -1,29 +1,22 @@
 /** The links from Teach to everything else that a lecturer can use. */
 
 import { html, type TemplateResult } from "lit";
-import { type Fields, toHash } from "../../fields.ts";
+import type { Fields } from "../../fields.ts";
 
 const DOORS: [title: string, line: string, to: Fields][] = [
-  ["Mark a class", "Open the answers, and get a grade for each student.", { view: "mark" }],
-  ["Puzzles", "Seven grids, from one swap to beating Euclid’s algorithm.", { view: "build" }],
-  ["Python", "Students write a plan in code, and see it checked and played.", { view: "python" }],
-  [
-    "Present",
-    "Fill a projector with any view, and step through it with a clicker. Start with Learn.",
-    { view: "learn", present: "on" },
-  ],
-  [
-    "Embed",
-    "Put any view in your notes, slides, Moodle or Canvas.",
-    { view: "help", page: "publishing" },
-  ],
+  ["Practice", "Students draw schedules, with hints and worked answers.", { view: "exercise" }],
+  ["Puzzles", "Seven grids, from one swap to beating Euclid.", { view: "build" }],
+  ["Mark a class", "From handed-in links to Moodle or Canvas.", { view: "mark" }],
+  ["Python", "Students write a plan, and see it checked.", { view: "python" }],
+  ["Present", "Any view on a projector. Try it on Learn.", { view: "learn", present: "on" }],
+  ["Embed", "Any view in your notes, slides or course.", { view: "help", chapter: "publishing" }],
 ];
 
-export function doors(): TemplateResult {
+export function doors(href: (patch: Fields) => string): TemplateResult {
   return html`<ul class="doors screen">
     ${DOORS.map(
       ([title, line, to]) => html`<li class="card">
-        <a href="#${toHash(to)}">${title}</a>
+        <a href=${href(to)}>${title}</a>
         <p class="note">${line}</p>
       </li>`,
     )}

@@ -1,27 +1,34 @@
-"""Mark a class's answers to a challenge of the Build view.
+"""Marks a class's answers to an exercise. Start with `mark`, and then `marking.py`.
 
 >>> answers = "Ada: index.html#view=build&cells=FS-SF\\nBo: index.html#view=build&cells=FF-SS"
 >>> for one in mark("swap", answers):
-...     print(one.student, one.met, one.halts, one.reason)
-Ada True 1 Every object is exactly built, with 1 halt.
-Bo False 0 Object 1 is overbuilt: it gets 4/3 of its work.
+...     print(one.student, one.met, one.halts, one.grade)
+Ada True 1 100
+Bo False 0 0
 """
 
 from whistlestop.errors import require_type
-from whistlestop.topics.mark.entries import read_entries
-from whistlestop.topics.mark.marking import Mark, marked, read_set_challenge
+from whistlestop.progress import as_search, final
+from whistlestop.topics.exercise.settings import read_exercise_link
+from whistlestop.topics.exercise.students import read_class_list
+from whistlestop.topics.mark.marking import Mark, mark_class
+from whistlestop.topics.mark.submissions import read_submissions
 
 __all__ = ["Mark", "mark"]
 
 
-def mark(challenge: str, answers: str | bytes) -> list[Mark]:
-    """A mark for each link among the answers, in their order.
+def mark(challenge: str, answers: str | bytes, students: str | bytes | None = None) -> list[Mark]:
+    """A mark for each student among the answers, in their order.
 
-    `challenge` is the link that the lecturer set, or the name of a graded challenge. Its team and
-    goal alone count. `answers` is any text with links in it, or the bytes of a text, CSV or .xlsx
-    file. In a table with a column of names, a student with no link gets a mark too.
+    `challenge` is the link that the lecturer set, or the name of a built-in puzzle. `answers` is
+    any text with links in it, or the bytes of an export. `students` is a class list, as text or
+    bytes, which adds the IDs that an export lacks and the students who handed in nothing.
     """
     require_type(challenge, str, "the link to a challenge", "challenge")
     require_type(answers, str | bytes, "text, or the bytes of a file", "answers")
-    against = read_set_challenge(challenge)
-    return [marked(against, entry) for entry in read_entries(answers)]
+    require_type(students, str | bytes | None, "text, or the bytes of a file", "students")
+    exercise, class_list = (
+        read_exercise_link(challenge),
+        read_class_list(students) if students else [],
+    )
+    return final(as_search(mark_class(exercise, read_submissions(answers), class_list)))

@@ -1,31 +1,36 @@
-"""An attempt set against a challenge. The Build view and the marking of a class both judge here."""
+"""Gives each student of a class one mark, against the lecturer's own exercise.
+
+Whose an answer is comes from the export. Of the link, only the schedule is believed.
+"""
 
 import re
+from collections import defaultdict
+from collections.abc import Sequence
 from contextlib import suppress
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 from urllib.parse import unquote_plus
 
-from whistlestop import limits
 from whistlestop.errors import InputError
-from whistlestop.model.plan import Plan
-from whistlestop.numerals import counted
-from whistlestop.reading.challenges import GRADED, Challenge, read_cells, read_challenge
-from whistlestop.reading.context import blaming
+from whistlestop.progress import Work, done
 from whistlestop.reading.links import read_link
-from whistlestop.topics.mark.entries import Entry
-from whistlestop.topics.mark.links import links_in
-from whistlestop.verifier import verify
+from whistlestop.topics.exercise.checking import Verdict
+from whistlestop.topics.exercise.editing import Drawing, read_tasks
+from whistlestop.topics.exercise.model import Exercise
+from whistlestop.topics.exercise.puzzles import Puzzle, read_puzzle
+from whistlestop.topics.exercise.students import Student, clean_name, student_key
+from whistlestop.topics.mark.submissions import Submission
 
-# The verifier finds a fault; it finds none, but the halts are over the goal; or all is well.
-Standing = Literal["faulty", "sound", "met"]
+_NO_LINK = Verdict("unfinished", "No link was handed in.", "Nothing was handed in")
+_NO_WORK = Verdict(
+    "unfinished",
+    "The link holds no answer: it was cut short, or copied before any work.",
+    "The link holds no answer",
+)
+_COPIED = "The answer is another student’s"
 
 
-class Mark(NamedTuple):
-    """One answer's result. `halts` is None if it holds no scheme for the challenge.
-
-    `student` is the name in the link, or failing that `listed_as`, the name written beside it.
-    `line` is where the answer starts in its file.
-    """
+class MarkColumns(NamedTuple):
+    """The fields of a mark that are the columns of its CSV."""
 
     student: str
     met: bool
@@ -36,79 +41,163 @@ class Mark(NamedTuple):
     link: str
 
 
-def judged(plan: Plan, goal: int | None) -> tuple[Standing, str]:
-    """A scheme's standing, and the verifier's sentence if it is faulty.
+class Mark(MarkColumns):
+    """One student's result. `halts` is None if their link holds no answer to the exercise.
 
-    Whatever the verifier passes fills the grid, and so takes just the harmonic optimum.
+    `listed_as` is the name in the export. `student` is that, or failing it the name in the link.
+    `line` is where the answer starts in its file.
     """
-    if fault := verify(plan).fault:
-        return "faulty", fault
-    return "met" if goal is None or plan.halts <= goal else "sound", ""
+
+    # From 0 to 100.
+    grade: int = 0
+    # The kind of fault, if there is one.
+    mistake: str = ""
+    record: Student = Student()
+    # The ID whose numbers the answer was checked against.
+    marked_as: str = ""
 
 
-def read_set_challenge(text: str) -> Challenge:
-    """The challenge in a lecturer's link or frame snippet, or the graded one of that name."""
-    text = text.strip()
-    if text in GRADED:
-        return GRADED[text]
-    with blaming("challenge", "The challenge"):
-        # A link that is typed by hand may have spaces in its team.
-        link = next(iter(links_in(text)), "") if "<" in text or " " not in text else text
-        fields = read_link(link) if re.search("#.*=", link) else {}
-        if fields.get("view", "build") != "build" or not {"view", "crew", "challenge"} & {*fields}:
-            raise InputError(
-                "Give the link that you set, which has #view=build in it, "
-                f"or one of the names {', '.join(GRADED)}."
-            )
-        return read_challenge(fields)
+def mark_class(
+    exercise: Exercise, submissions: Sequence[Submission], class_list: Sequence[Student] = ()
+) -> Work[list[Mark]]:
+    """A mark for each student, in order of first mention. Of several answers the best counts."""
+    groups = _by_student(submissions, class_list)
+    marker = _Marker(exercise, [group[0].student for group in groups])
+    marks: list[Mark] = []
+    for group in groups:
+        yield done(len(marks) / len(groups))
+        tries = [marker.mark(submission) for submission in reversed(group)]
+        marks.append(max(tries, key=lambda one: (one.grade, one.halts is not None, bool(one.link))))
+    return marks
 
 
-def marked(challenge: Challenge, entry: Entry) -> Mark:
-    """The mark for an entry. Of its link, only the scheme and the student's name are believed."""
-    listed = _name(entry.name)
-    named = re.findall(r"[#&]student=([^&]*)", entry.link)
-    student = _name(unquote_plus(named[-1])) if named else ""
-    met, halts, reason = _result(challenge, entry.link)
-    return Mark(student or listed, met, halts, reason, listed, entry.line, entry.link)
+def _by_student(
+    submissions: Sequence[Submission], class_list: Sequence[Student]
+) -> list[list[Submission]]:
+    """Each student's submissions, with what the class list adds. Absentees come last."""
+    listed = defaultdict(list)
+    for student in class_list:
+        for key in _keys(student):
+            listed[key].append(student)
+    groups: dict[object, list[Submission]] = {}
+    for number, one in enumerate(submissions):
+        student = one.student
+        aliases = [student_key(alias) for alias in student.aliases or [_signature(one.link)]]
+        matches = (listed[key][0] for key in aliases if len(listed[key]) == 1)
+        match = next((match for match in matches if not student.contradicts(match)), None)
+        identity = id(match) if match else aliases[0] or (number,)
+        groups.setdefault(identity, []).append(
+            one._replace(student=student.merged(match)) if match else one
+        )
+    absent = (student for student in class_list if id(student) not in groups)
+    return [*groups.values(), *([Submission(0, student, "")] for student in absent)]
 
 
-def _name(text: str) -> str:
-    printable = "".join(letter if letter.isprintable() else " " for letter in text)
-    return " ".join(printable.split())[: limits.MAX_NAME_LENGTH]
+def _keys(student: Student) -> set[str]:
+    return set(map(student_key, student.aliases))
 
 
-def _result(challenge: Challenge, link: str) -> tuple[bool, int | None, str]:
-    if not link:
-        return False, None, "No link was handed in."
-    try:
-        fields = read_link(link) if re.search("#.*=", link) else {}
-    except InputError as error:
-        return False, None, str(error)
-    if not fields.get("cells", "").strip():
-        return False, None, "The link holds no scheme: it was cut short, or copied before any work."
-    team, goal, other = challenge.team, challenge.goal, _difference(challenge, fields)
-    try:
-        plan = read_cells(fields["cells"], team).plan(team)
-    except InputError as error:
-        return False, None, f"The link cannot be read. {error}{other}"
-    standing, fault = judged(plan, goal)
-    built = f"Every object is exactly built, with {counted(plan.halts, 'halt')}"
-    reason = fault or (f"{built}." if standing == "met" else f"{built}, but the goal is {goal}.")
-    return standing == "met", plan.halts, reason + other
+def _signature(link: str) -> str:
+    """The name or ID in a link, even a damaged one."""
+    names = re.findall(r"[#&]student=([^&]*)", link)
+    return clean_name(unquote_plus(names[-1])) if names else ""
 
 
-def _difference(challenge: Challenge, fields: dict[str, str]) -> str:
-    """A sentence, if the student's link poses something other than what was set."""
-    with suppress(InputError):
-        posed = read_challenge(fields)
-        if _shape(posed) != _shape(challenge):
-            return " The link is for another team."
-        if posed.goal != challenge.goal:
-            return (
-                f" The link’s own goal, {'none' if posed.goal is None else posed.goal}, is ignored."
-            )
-    return ""
+class _Marker:
+    """Marks one submission at a time, knowing who else is in the class."""
+
+    def __init__(self, exercise: Exercise, students: Sequence[Student]) -> None:
+        self.exercise = exercise
+        self.students = students
+        self.owners = {key: student for student in students for key in _keys(student)}
+
+    def mark(self, submission: Submission) -> Mark:
+        """The mark for one link."""
+        line, student, link = submission
+        signed = _signature(link)
+        try:
+            verdict, marked_as = self._verdict(student, signed, link)
+        except InputError as error:
+            if error.field not in (None, "cells", "schedule"):
+                raise
+            sentence = f"The link cannot be read. {error}{self._difference(link)}"
+            verdict, marked_as = Verdict("invalid", sentence, "The link cannot be read"), ""
+        is_met, name = verdict.status == "met", student.name
+        mark = Mark(name or signed, is_met, verdict.halts, verdict.sentence, name, line, link)
+        mark.grade, mark.mistake = self.exercise.grade(verdict), verdict.mistake
+        mark.record, mark.marked_as = student, marked_as
+        return mark
+
+    def _verdict(self, student: Student, signed: str, link: str) -> tuple[Verdict, str]:
+        """The verdict on a link, and the ID whose numbers it was checked against."""
+        exercise = self.exercise
+        answer = _fields(link).get(exercise.answer_field, "").strip()
+        if not answer:
+            return _NO_WORK if link else _NO_LINK, ""
+        aliases = student.aliases or [signed]
+        is_own = not signed or student_key(signed) in map(student_key, aliases)
+        owner = None if is_own else self.owners.get(student_key(signed))
+        note = self._difference(link)
+        if exercise.is_personal:
+            aliases = [signed, *aliases] if is_own and signed else aliases
+            marked_as = next((alias for alias in aliases if self._fits(answer, alias)), "")
+            if not marked_as:
+                if not is_own and not note:
+                    return _copied(owner, signed), ""
+                if owner := self._whose_numbers(answer):
+                    return _copied(owner, signed), ""
+            marked_as = marked_as or aliases[0]
+            note += " Only the link says whose this is." * (not student.name)
+        elif owner:
+            return _copied(owner, signed), ""
+        else:
+            marked_as = ""
+            note += f" The link is signed “{signed}”." * (not is_own)
+        verdict = exercise.check(answer, marked_as)
+        return verdict._replace(sentence=verdict.sentence + note), marked_as
+
+    def _fits(self, answer: str, alias: str) -> bool:
+        """Whether the bars do exactly the jobs that were drawn for an ID."""
+        problem = self.exercise.problem(alias)
+        drawing = Drawing(problem, read_tasks(answer, problem))
+        return not any(map(drawing.share_left, range(len(problem.jobs))))
+
+    def _whose_numbers(self, answer: str) -> Student | None:
+        """The classmate whose jobs the bars do, though the link's name was changed."""
+        named = (student for student in self.students if student.name)
+        return next((one for one in named if self._fits(answer, one.aliases[0])), None)
+
+    def _difference(self, link: str) -> str:
+        """A sentence, if the link poses something other than what was set."""
+        source = self.exercise.source
+        with suppress(InputError):
+            fields = _fields(link)
+            if not isinstance(source, Puzzle):
+                seeds = (student_key(one.get("seed", "")) for one in (fields, self.exercise.fields))
+                is_other = "seed" in fields and len(set(seeds)) > 1
+                return " The link is for another exercise." * is_other
+            posed = read_puzzle(fields)
+            if _shape(posed) != _shape(source):
+                return " The link is for another team."
+            if posed.goal != source.goal:
+                goal = "none" if posed.goal is None else posed.goal
+                return f" The link’s own goal, {goal}, is ignored."
+        return ""
 
 
-def _shape(challenge: Challenge) -> set[tuple[object, int]]:
-    return {(kind.time, kind.agents) for kind in challenge.team.types}
+def _copied(owner: Student | None, signed: str) -> Verdict:
+    if owner:
+        return Verdict("invalid", f"This is another student’s answer: {owner.name}’s.", _COPIED)
+    sentence = (
+        f"This is another student’s answer, or a mistyped ID: it is for “{signed}”, "
+        "which is not among this student’s IDs."
+    )
+    return Verdict("invalid", sentence, "The ID in the link is not in the export")
+
+
+def _fields(link: str) -> dict[str, str]:
+    return read_link(link) if re.search("#.*=", link) else {}
+
+
+def _shape(puzzle: Puzzle) -> set[tuple[object, int]]:
+    return {(kind.time, kind.agents) for kind in puzzle.team.types}

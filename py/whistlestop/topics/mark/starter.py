@@ -1,10 +1,11 @@
-"""What the view shows, as code for the Python view to start from."""
+"""Writes the code that the Python view starts from after the Mark view."""
 
 from whistlestop.answers import Ask
 from whistlestop.writing.code import call, literal
 
 
 def code(ask: Ask) -> str:
+    """A program that marks two answers against the link in `against`."""
     return f'''from whistlestop.topics.mark import mark
 
 answers = """
@@ -13,5 +14,5 @@ Bo: index.html#view=build&cells=FF-SS
 """
 {call("marks = mark", literal(ask.get("against", "swap")), "answers")}
 for one in marks:
-    print(one.student, "yes" if one.met else "no", one.reason)
+    print(one.student, one.grade, one.reason)
 '''

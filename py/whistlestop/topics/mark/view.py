@@ -1,65 +1,72 @@
-"""A class's marks as a table, and as a file for a spreadsheet."""
+"""Answers the Mark view: a class's marks as a table, and as files for a gradebook."""
 
-import binascii
 from typing import TypedDict
 
 from whistlestop.answers import Ask
-from whistlestop.errors import InputError
-from whistlestop.progress import Search, done, found
+from whistlestop.errors import collecting
+from whistlestop.progress import Search, found
 from whistlestop.reading.links import read_link
-from whistlestop.topics.mark.entries import read_entries
-from whistlestop.topics.mark.marking import Mark, marked, read_set_challenge
-from whistlestop.topics.mark.words import as_csv, setting, tally
+from whistlestop.topics.exercise.model import Exercise
+from whistlestop.topics.exercise.settings import read_exercise_link
+from whistlestop.topics.exercise.students import read_class_list
+from whistlestop.topics.exercise.tables import uploaded
+from whistlestop.topics.exercise.wording import marking_scheme, summary
+from whistlestop.topics.mark.formats import FORMATS, advice, commonest_mistakes, tally
+from whistlestop.topics.mark.marking import Mark, mark_class
+from whistlestop.topics.mark.submissions import read_submissions
 
 
 class MarkRow(TypedDict):
+    """One student's line of the table."""
+
     student: str
-    met: bool
-    halts: int | None
+    grade: int
     reason: str
-    # The name beside the link, if it is not the one inside it.
-    listed: str
     line: int
-    # The fields that show the student's scheme under the lecturer's challenge, if there is one.
-    scheme: dict[str, str] | None
+    # The fields that show the student's work under the lecturer's exercise, if there is any.
+    work: dict[str, str] | None
 
 
 class Marks(TypedDict):
+    """The whole answer. `files` has the text of each format that can be downloaded."""
+
     setting: str
     tally: str
+    warnings: list[str]
+    mistakes: list[str]
     rows: list[MarkRow]
-    csv: str
+    files: dict[str, str]
 
 
 def answer(ask: Ask) -> Search[Marks]:
-    """The marks for a link `against`, and either `answers` or a file's `data` in base 64."""
-    challenge = read_set_challenge(ask.get("against", ""))
-    source = _decoded(ask["data"]) if "data" in ask else ask.get("answers", "").rstrip()
-    entries = read_entries(source) if source else []
-    marks: list[Mark] = []
-    for entry in entries:
-        yield done(len(marks) / len(entries))
-        marks.append(marked(challenge, entry))
-    goal = "" if challenge.goal is None else str(challenge.goal)
-    posed = {"crew": challenge.crew, "goal": goal, "heading": challenge.title}
-    rows = [_row(one, posed) for one in marks]
-    yield found(Marks(setting=setting(challenge), tally=tally(marks), rows=rows, csv=as_csv(marks)))
+    """The marks for a link `against`, of `answers` or a file's `data`, with any `students` file."""
+    exercise = read_exercise_link(ask.get("against", ""))
+    source = uploaded(ask["data"], "answers") if "data" in ask else ask.get("answers", "").rstrip()
+    with collecting() as warnings:
+        submissions = read_submissions(source) if source else []
+        listed = read_class_list(uploaded(ask["students"], "students")) if "students" in ask else []
+    marks = yield from mark_class(exercise, submissions, listed if submissions else [])
+    yield found(
+        {
+            "setting": f"{summary(exercise)} {marking_scheme(exercise)}",
+            "tally": tally(marks),
+            "warnings": list(filter(None, [*map(str, warnings), advice(exercise, marks)])),
+            "mistakes": commonest_mistakes(marks),
+            "rows": [_row(exercise, mark) for mark in marks],
+            "files": {name: FORMATS[name](exercise, marks) for name in ("moodle", "canvas", "csv")},
+        }
+    )
 
 
-def _decoded(data: str) -> bytes:
-    try:
-        return binascii.a2b_base64(data, strict_mode=True)
-    except ValueError:
-        raise InputError("The file did not arrive whole; try it again.", "answers") from None
-
-
-def _row(mark: Mark, posed: dict[str, str]) -> MarkRow:
+def _row(exercise: Exercise, mark: Mark) -> MarkRow:
+    work = None
+    if mark.halts is not None:
+        text = read_link(mark.link)[exercise.answer_field]
+        work = {**exercise.fields, "student": mark.marked_as, exercise.answer_field: text}
     return {
         "student": mark.student,
-        "met": mark.met,
-        "halts": mark.halts,
+        "grade": mark.grade,
         "reason": mark.reason,
-        "listed": "" if mark.listed_as == mark.student else mark.listed_as,
         "line": mark.line,
-        "scheme": None if mark.halts is None else posed | {"cells": read_link(mark.link)["cells"]},
+        "work": work,
     }

@@ -1,0 +1,78 @@
+"""Opens a zip of all submissions, and tells from each file's path whose it is."""
+
+import io
+import re
+from contextlib import suppress
+from pathlib import PurePosixPath
+
+from whistlestop.errors import InputError, LimitError
+from whistlestop.topics.exercise.students import Student, clean_name
+from whistlestop.topics.mark import limits
+
+# "Ada Lovelace_17_assignsubmission_onlinetext/…" and "lovelaceada_late_4021_text.html".
+_MOODLE = re.compile(r"(?P<name>[^/]+?)_(?P<number>\d+)_assignsubmission_")
+_CANVAS = re.compile(r"(?P<name>[^\W_]+)(?:_late|_LATE)?_(?P<id>\d+)_(?:text\.|link\.|\d+_)")
+
+
+def files_in(source: str | bytes) -> list[tuple[str, bytes]]:
+    """The path and bytes of each file in a zip. A workbook or a Word document has none."""
+    members = _members(source)
+    if "[Content_Types].xml" in members or "mimetype" in members:
+        return []
+    # A folder with nothing in it stands for a student who handed in nothing.
+    return [
+        (path, data)
+        for path, data in members.items()
+        if not re.search(r"(^|/)(\.|__MACOSX)", path)
+        and not (path.endswith("/") and any(o != path and o.startswith(path) for o in members))
+    ]
+
+
+def text_in_document(source: str | bytes) -> str:
+    """The paragraphs and links of a Word document, or "" if it is not one."""
+    members = _members(source) if isinstance(source, bytes) and b"word/" in source else {}
+    body = members.get("word/document.xml", b"").replace(b"</w:p>", b"\n")
+    return re.sub(rb"<[^<>]*>", b"", body).decode(errors="replace")
+
+
+def owner_of(path: str) -> Student:
+    """The student whom a file's path names: by a course system's pattern, its folder or itself.
+
+    >>> owner_of("Ann Lee_17_assignsubmission_onlinetext/onlinetext.html").details
+    {'name': 'Ann Lee', 'participant': 'Participant 17'}
+    """
+    file = PurePosixPath(path)
+    if moodle := _MOODLE.search(path):
+        name, participant = clean_name(moodle["name"]), f"Participant {moodle['number']}"
+        columns = {"Identifier": participant, "Full name": name}
+        return Student({"name": name, "participant": participant}, columns)
+    if canvas := _CANVAS.match(file.name):
+        return Student({"name": canvas["name"], "id": canvas["id"]})
+    return Student({"name": clean_name(path), "file": clean_name(file.stem)})
+
+
+def _members(source: str | bytes) -> dict[str, bytes]:
+    """The contents of a zip by path, or nothing if the source is not one."""
+    if isinstance(source, str) or not source.startswith(b"PK\x03\x04"):
+        return {}
+    import zipfile
+    import zlib
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(source)) as archive:
+            entries = archive.infolist()
+            size = sum(entry.file_size for entry in entries)
+            if size > limits.MAX_UNZIPPED_BYTES or len(entries) > limits.MAX_ANSWERS:
+                raise LimitError("The zip holds too much. Download the online text alone.")
+            return {_path(entry.filename): archive.read(entry) for entry in entries}
+    except InputError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError):
+        raise InputError("The file is damaged or has a password. Download it again.") from None
+
+
+def _path(name: str) -> str:
+    """A path as it was meant: many zips hold UTF-8 without saying so."""
+    with suppress(UnicodeError):
+        name = name.encode("cp437").decode()
+    return name.replace("\\", "/")
