@@ -59,8 +59,8 @@ export function homeworkForm(form: HomeworkForm): TemplateResult {
   const isPuzzle = values.method === "puzzle";
   const isFixed = values.numbers === "fixed";
   const hasGoal = ["none", "best"].includes(values.method);
-  const machines = html`${text("machines", "Machines", values.speeds ? "" : "3")} ${text("speeds", "Or their speeds", "2 1 1")}`;
-  const drawn = html`${text("jobs", "Jobs", "8")} ${text("sizes", "Sizes", "2-15")} ${text("seed", "Seed", "week 5")}`;
+  const machines = html`${text("machines", "Machines", values.speeds ? "" : "3")} ${text("speeds", "Or their speeds", "e.g. 2 1 1")} ${text("free_from", "Free from", "e.g. 0 5 5")}`;
+  const drawn = html`${text("jobs", "Jobs", "8")} ${text("sizes", "Sizes", "2-15")} ${text("seed", "Seed", "e.g. week 5")}`;
   const problem = isPuzzle
     ? html`<div class="row">${text("crew", "Team", "5x1h 4x2h")} ${text("goal", "Most stops")}</div>`
     : html`<div class="row">${menu("numbers", "Numbers", options("numbers", JOBS))} ${machines} ${isFixed ? "" : drawn}</div>
@@ -68,7 +68,7 @@ export function homeworkForm(form: HomeworkForm): TemplateResult {
   return html`<div class="row">
       ${menu("method", "Task", groups)}
       ${isPuzzle ? "" : menu("objective", "Objective", options("objective", OBJECTIVES))}
-      ${hasGoal ? text("goal", isFixed ? "Goal, or margin" : "Margin, as 10%", "the optimum") : ""}
+      ${hasGoal ? text("goal", "Goal, or margin over the optimum", isFixed ? "e.g. 12 or 5%" : "e.g. 5%") : ""}
     </div>
     ${problem}
     <div class="row">${text("heading", "Title")} ${text("part_marks", "Part marks", "50")}</div>`;

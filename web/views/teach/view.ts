@@ -62,7 +62,7 @@ export default class TeachView extends View {
       .row > .field {
         flex: 0 1 8em;
       }
-      .row > .field:is(.menu, .heading, .crew) {
+      .row > .field:is(.menu, .heading, .crew, .goal) {
         flex-basis: 17em;
       }
       .boxes {

@@ -91,7 +91,7 @@ def read_exercise_link(text: str) -> Exercise:
         is_puzzle = "view" not in fields and {"crew", "challenge"} & set(fields)
         if fields.get("view") not in ("build", "exercise") and not is_puzzle:
             raise InputError(
-                "Give the link that you set, which has #view=exercise or #view=build in it, "
+                "Give the link that you set, which has #view=build or view=exercise in it, "
                 f"or one of the names {', '.join(PUZZLES)}."
             )
         return read_exercise(fields, link.partition("#")[0])
