@@ -30,6 +30,12 @@ class View(NamedTuple):
     topic: str = ""
 
 
+# What a lecturer sets.
+_EXERCISE = (
+    *("heading", "machines", "speeds", "free_from", "order", "jobs", "sizes", "constraints"),
+    *("method", "objective", "goal", "part_marks", "seed", "generator"),
+)
+
 VIEWS = {
     "home": View("Home", (), article=True),
     "plan": View("Plan", place="plan", team=True),
@@ -44,10 +50,15 @@ VIEWS = {
     ),
     "compare": View("Compare", place="plan", team=True, ignores=("method",)),
     "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts")),
-    "build": View(
-        "Build", ("challenge", "crew", "goal", "heading", "student", "cells"), place="teach"
+    "teach": View("Teach", (*_EXERCISE, "crew", "numbers"), place="teach", article=True),
+    "exercise": View(
+        "Practice", (*_EXERCISE, "practice", "student", "schedule"), place="teach", topic="exercise"
     ),
-    "teach": View("Teach", (), place="teach", article=True),
+    "build": View(
+        "Puzzles",
+        ("challenge", "crew", "goal", "heading", "part_marks", "student", "cells"),
+        place="teach",
+    ),
     "python": View("Python", ("code", "from"), place="teach"),
     "paper": View("The paper", (), place="paper", article=True),
     "split": View(

@@ -7,9 +7,9 @@ from typing import TypedDict, cast
 from whistlestop.answers import Ask
 from whistlestop.errors import InputError, collecting
 from whistlestop.progress import Search, final, found
-from whistlestop.reading.challenges import letters_of, read_cells, read_challenge
 from whistlestop.reading.problems import read_method, read_problem
 from whistlestop.registry import TOPICS, topic_module
+from whistlestop.topics.exercise.puzzles import letters_of, read_cells, read_puzzle
 from whistlestop.views import learn
 from whistlestop.views.examples import EXAMPLES
 from whistlestop.writing.code import call, literal
@@ -82,7 +82,7 @@ show(min(plans, key=lambda plan: plan.total_time))
 
 
 def _build(ask: Ask) -> str:
-    challenge = read_challenge(ask)
+    challenge = read_puzzle(ask)
     letters = letters_of(challenge.team)
     matrix = read_cells(ask.get("cells", ""), challenge.team)
     rows = (", ".join(letters[entry - 1] for entry in row) for row in matrix.rows)
