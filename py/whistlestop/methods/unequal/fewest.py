@@ -39,7 +39,7 @@ def plan(problem: Problem) -> Search[Plan]:
             if (assigned := step.found) is None:
                 yield done(step.share)
             elif assigned.makespan == optimum:
-                yield found(instance.plan(instance.in_sequence(assigned.loads), "fewest"))
+                yield found(instance.plan_of_loads(assigned.loads, "fewest"))
                 return
             elif known := proofs(problem, assigned.bound, assigned.reason):
                 yield found(best := replace(best, proofs=known))

@@ -28,7 +28,7 @@ def plan(problem: Problem) -> Search[Plan]:
         if best is None or assigned.loads is not loads:
             loads, best = (
                 assigned.loads,
-                instance.plan(instance.in_sequence(assigned.loads), "none"),
+                instance.plan_of_loads(assigned.loads, "none"),
             )
         yield found(replace(best, proofs=proofs(problem, assigned.bound, assigned.reason)))
 

@@ -20,6 +20,8 @@ _SUMS_A_STEP = 12_000
 # The search gives up after so many moves for each machine in which the last one gains nothing.
 _PATIENCE = 400
 _WORSENING = 0.1
+# Sizes of many digits seldom meet the bound. Within this part of it, not even a float could tell.
+_CLOSE_ENOUGH = 10**16
 
 
 class Rebalancing:
@@ -49,7 +51,7 @@ class Rebalancing:
         ends, machines, fruitless = self._ends, len(self._ends), 0
         patience = min(_PATIENCE * machines, sum(map(len, self._jobs)) ** 2)
         while machines > 1 and self._budget.left > 0 and fruitless < patience:
-            if (latest := max(ends)) <= bound:
+            if (latest := max(ends)) <= bound + bound // _CLOSE_ENOUGH:
                 return
             last = ends.index(latest)
             # Moves between other machines change what the last one can be offered.
