@@ -8,7 +8,7 @@ Outside Python its name has hyphens for underscores.
 PROBLEM = (
     *("team", "speeds", "objects", "order"),
     *("method", "handover", "max_halts", "effort", "reduce"),
-    *("machines", "free_from", "objective"),
+    *("machines", "free_from", "objective", "by", "group_by"),
 )
 # A whole plan file, which takes the place of the problem.
 SCHEME = "scheme"

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 from numbers import Integral, Real
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack, cast
 
 from whistlestop import verifier
 from whistlestop.errors import InputError, InvalidPlan, require_type
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 Time = str | int | Fraction
 Numbers = Iterable[int | float | Fraction]
-AnyOrder = Order | str | bytes | Numbers | None
+AnyOrder = Order | str | bytes | Sequence[bytes] | Numbers | None
 _Cell = str | int | float | Fraction | None
 
 
@@ -38,6 +38,9 @@ class JobKeywords(TypedDict, total=False):
     machines: int | str | None
     free_from: str | Iterable[_Cell]
     objective: str
+    by: Time | None
+    names: Iterable[str] | None
+    group_by: str
     release: Iterable[_Cell]
     due: Iterable[_Cell]
     weight: Iterable[_Cell]
@@ -83,7 +86,7 @@ def solve(
     team       a `Team`, or text such as "180x1h 53x2h"
     objects    how many equal objects to make; by default one an agent
     order      in place of `objects`, their sizes: an `Order`, "Vase: 2x3, Cup: 10x1", [7, 5, 3],
-               or a table as text or as a file's bytes
+               a table as text or bytes, or the bytes of recorded tests in one file or a list
     speeds     in place of `team`, the work that each agent does in a unit of time: "2 1 2"
     method     "best" gives the least total time, "fewest" the optimum with the fewest halts, and
                "none" the best with no handover; docs/methods.md and jobs.md have the others
@@ -99,6 +102,9 @@ def solve(
     objective  "makespan", "completion", "lateness", "tardiness" or "late-jobs"
     release, due, weight  a number, or None, for each entry of the order
     after, only           for each entry, the names or numbers of jobs, and of machines
+    by         a time: the team is then the fewest machines like these that finish by it
+    names      the tests that exist today; a new one gets the median time of those in `order`
+    group_by   "file" or "class" keeps such tests together
     times      in place of `order`, each job's time on each machine, or None where it cannot run
     """
     require_type(method, str, 'a name such as "fewest"', "method")
@@ -107,7 +113,14 @@ def solve(
     )
     if method is _BEST:
         method = "none" if sizes and sizes.recorded else "best"
-    return final(answers(_with_jobs(problem, sizes, jobs, method), method))
+    asked = _with_jobs(problem, sizes, jobs, method)
+    if (by := jobs.get("by")) is None:
+        return final(answers(asked, method))
+    from whistlestop.reading.deadlines import team_size_by
+
+    return final(
+        team_size_by(asked, method, Fraction(by) if isinstance(by, int | Fraction) else str(by))
+    ).plan
 
 
 def compare(
@@ -187,17 +200,19 @@ def export(
     chart: str = "",
     notation: bool = False,
     why: bool = False,
+    machine: int | str | None = None,
 ) -> Iterator[str] | Iterator[bytes]:
     """Return a file in pieces, to be written in turn: bytes for "png", and otherwise text.
 
     plan    is verified first
-    format  "text", "json", "csv", "matrix", "svg", "png", "latex" or "sheet"
+    format  "text", "json", "csv", "matrix", "lists", "svg", "png", "latex" or "sheet"
     exact   writes the times of a CSV as fractions
     start   a time of day such as "9:00", from which a sheet gives clock times
     chart   for "svg" and "png": "object" for the matrix, "agent" for a Gantt chart, or "work" for
             the work left against time; by default "object", unless the objects differ in size
     notation  makes a picture call those that have no name A1 and O1, as the paper does
     why     adds the reasons for what is proved to "text"
+    machine  makes "lists" give only this machine's jobs, one a line: a name, or a number from 1
     """
     from whistlestop.writing.formats import write
 
@@ -207,7 +222,16 @@ def export(
     require_type(start, str, 'a time of day such as "9:00"', "start")
     require_type(chart, str, '"object", "agent" or "work"', "chart")
     clock = read_start(start)
-    return write(plan, format, exact=exact, start=clock, chart=chart, notation=notation, why=why)
+    return write(
+        plan,
+        format,
+        exact=exact,
+        start=clock,
+        chart=chart,
+        notation=notation,
+        why=why,
+        machine=machine,
+    )
 
 
 def read_team(text: str) -> Team:
@@ -279,7 +303,9 @@ def _problem(
         groups = (Group(1, 1 / speed) for speed in _exactly(speeds, "speeds"))
         team, speeds = Team(tuple(groups), PLAIN), None
     count = None if machines is None else str(machines)
-    team, sizes, _ = read_team_and_sizes(team, speeds, count, partial(_sizes, order, jobs))
+    team, sizes, _ = read_team_and_sizes(
+        team, speeds, count, partial(_sizes, order, jobs), is_sought=jobs.get("by") is not None
+    )
     require_type(max_halts, Integral | None, "a whole number", "max_halts")
     require_type(effort, Real, "a number", "effort")
     if not isinstance(handover, int | Fraction):
@@ -313,16 +339,33 @@ def _sizes(order: AnyOrder, jobs: JobKeywords, machines: Sequence[str]) -> Sizes
         by_machine = enumerate(zip(*rows, strict=True), 1)
         columns += (JobColumn("machine", f"Time {at}", cells) for at, cells in by_machine)
         order = [1] * len(rows) if order is None else order
+    names, group_by = jobs.get("names"), jobs.get("group_by") or ""
+    names = None if names is None else list(map(str, _entries(names, "names")))
+    order = [order] if isinstance(order, bytes) else [] if order is None and names else order
     if order is None:
         if columns:
             raise InputError(f"To give {columns[0].role}, give an order too.", "order")
         return None
-    if isinstance(order, str | bytes):
+    files = isinstance(order, list | tuple) and all(isinstance(each, bytes) for each in order)
+    if files and (order or names):
+        from whistlestop.reading.order_files import read_order_files
+
+        sizes = read_order_files(
+            [(data, "") for data in cast("list[bytes]", order)], machines, names, group_by
+        )
+        names, group_by = None, ""
+    elif isinstance(order, str):
         sizes = _read_sizes(order, machines)
     elif isinstance(order, Order):
         sizes = Sizes(order, PLAIN)
     else:
-        sizes = Sizes(Order(tuple(Lot(1, size) for size in _exactly(order, "order"))), PLAIN)
+        sizes = Sizes(
+            Order(tuple(Lot(1, size) for size in _exactly(cast("Numbers", order), "order"))), PLAIN
+        )
+    if names is not None or group_by:
+        from whistlestop.reading.order_files import regrouped
+
+        sizes = regrouped(sizes, names, group_by)
     for role, _, cells, _ in columns:
         if len(cells) != (lots := len(sizes.order.lots)):
             name = "times" if role == "machine" else role
@@ -335,9 +378,9 @@ def _sizes(order: AnyOrder, jobs: JobKeywords, machines: Sequence[str]) -> Sizes
 
 def _read_sizes(source: str | bytes, machines: Sequence[str] = ()) -> Sizes:
     if isinstance(source, bytes):
-        from whistlestop.reading.tables import read_order_table
+        from whistlestop.reading.order_files import read_order_files
 
-        return read_order_table(source, machines=machines)
+        return read_order_files([(source, "")], machines)
     from whistlestop.reading.orders import read_sizes
 
     return read_sizes(source, machines=machines)

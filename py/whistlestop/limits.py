@@ -8,7 +8,8 @@ MAX_GROUPS = 20_000
 MAX_LOTS = 20_000
 # In the numerator and in the denominator of a time or a size.
 MAX_TIME_DIGITS = 30
-MAX_NAME_LENGTH = 200
+# The names of parametrised tests are long.
+MAX_NAME_LENGTH = 2_000
 
 # Files. A plan's limit applies to writing as well as reading.
 MAX_TABLE_BYTES = 5 * 2**20

@@ -64,7 +64,12 @@ def read_request(
         given.get("machines"),
         partial(_order_in, fields, given, order),
         field,
+        "by" in given,
     )
+    if sizes and not order and "group_by" in given:
+        from whistlestop.reading.order_files import regrouped
+
+        sizes = regrouped(sizes, None, given["group_by"])
     problem = Problem(
         team,
         count or (sizes.order.objects if sizes else team.agents),
@@ -136,10 +141,12 @@ def read_team_and_sizes(
     machines: str | None,
     order: OrderReader,
     field: str = "order",
+    is_sought: bool = False,
 ) -> tuple[Team, Sizes | None, int | None]:
     """Return the team, the sizes and the count of objects. Either of the last two may be None.
 
     An order supplies the team if there is none: a benchmark file does, and so do times by machine.
+    Where the size of the team `is_sought`, none need be given.
     """
     is_given = speeds or machines or isinstance(team, Team) or (team or "").strip()
     known = given_team(team, speeds, machines) if is_given else None
@@ -151,7 +158,11 @@ def read_team_and_sizes(
         from whistlestop.reading.jobs import team_of_columns
 
         known = sizes.team or team_of_columns(sizes.columns)
-    return _timed(known or given_team(team, None), sizes, field), sizes, count
+    return (
+        _timed(known or given_team(team, None, "1" if is_sought else None), sizes, field),
+        sizes,
+        count,
+    )
 
 
 def given_team(team: Team | str | None, speeds: str | None, machines: str | None = None) -> Team:

@@ -27,6 +27,7 @@ from whistlestop.reading.quantities import is_bare
 from whistlestop.reading.teams import joined
 from whistlestop.reading.units import UNITS
 
+_REPORT = re.compile(r"(?i)\.xml$|\.json$|durations")
 _TABLE = "a table: CSV, TSV, .xlsx, .xls or .ods; - is standard input"
 _TEAM_FIELDS = ("team", "speeds", "machines")
 
@@ -50,7 +51,19 @@ def add_problem_arguments(parser: ArgumentParser) -> None:
         metavar="SIZE",
         help='items of several sizes: 7 5 3, or "Vase: 2x3, Cup: 9x1"',
     )
-    parser.add_argument("--order-file", metavar="FILE", help=f"the order as {_TABLE}")
+    parser.add_argument(
+        "--order-file",
+        action="append",
+        metavar="FILE",
+        help=f"the order as {_TABLE}; or a benchmark file; or durations of tests, as JSON or "
+        "JUnit XML, in one file or several",
+    )
+    parser.add_argument(
+        "--names",
+        metavar="FILE",
+        help="the tests that exist today, one a line: a new one gets the median time",
+    )
+    parser.add_argument("--group-by", metavar="file|class", help="keep such tests together")
     parser.add_argument("--handover", metavar="TIME", help="what each stop costs, such as 18s")
     parser.add_argument("--max-halts", metavar="H", help="the most stops allowed")
     parser.add_argument(
@@ -103,7 +116,7 @@ def join_units(words: Sequence[str]) -> list[str]:
 
 def _is_unit(word: str, option: str, is_last: bool) -> bool:
     """Return whether a word belongs to the option before it, and is not a name in the team."""
-    if option in ("--handover", "--length"):
+    if option in ("--handover", "--length", "--by"):
         return word.lower() in UNITS
     takes_words = option in ("--ride", "--walk", "--distance") or (
         option == "--objects" and is_last
@@ -113,6 +126,13 @@ def _is_unit(word: str, option: str, is_last: bool) -> bool:
 
 def fields_of(args: Namespace) -> dict[str, str]:
     """Return the fields of the link, if there is one, overridden by the other arguments."""
+    if getattr(args, "order_file", None):
+        # A shell's pattern leaves all its files but the first among the team's words.
+        more = [w for w in args.words if _REPORT.search(w) and os.path.isfile(w)]
+        args.order_file, args.words = (
+            args.order_file + more,
+            [w for w in args.words if w not in more],
+        )
     linked: dict[str, str] = {}
     if args.link is not None:
         from whistlestop.reading.links import read_link, warn_of_unknown_fields
@@ -156,16 +176,13 @@ def _sources(args: Namespace) -> tuple[dict[str, str], Team | None, OrderReader 
     """Return the fields, and the team and the order where files give them."""
     fields, team = fields_of(args), _team_in_file(args)
     is_table = "\n" in fields.get("order", "")
-    if args.order and not (team or is_table or fields.keys() & _TEAM_FIELDS):
+    if args.order and not (team or is_table or fields.keys() & {*_TEAM_FIELDS, "by"}):
         raise InputError(
             "There is no team. Put it before --order, or give --speeds or --machines.", "team"
         )
     _require_no_file(args.order or [], "--order-file")
-    return (
-        fields,
-        team,
-        partial(_sizes_of, args) if args.order or args.order_file is not None else None,
-    )
+    has_order = args.order or args.order_file or args.names is not None
+    return fields, team, partial(_sizes_of, args, fields.get("group_by", "")) if has_order else None
 
 
 def _times(words: Sequence[str]) -> list[str]:
@@ -187,17 +204,23 @@ def _team_in_file(args: Namespace) -> Team | None:
     return read_table(read_file(args.team, limits.MAX_TABLE_BYTES), args.team)
 
 
-def _sizes_of(args: Namespace, machines: Sequence[str]) -> Sizes:
-    if args.order_file is None:
+def _sizes_of(args: Namespace, group_by: str, machines: Sequence[str]) -> Sizes:
+    if args.order and not (args.order_file or group_by or args.names is not None):
         return read_sizes(joined(args.order), machines=machines)
-    if args.order:
+    if args.order and args.order_file:
         raise InputError("Give the order with --order or with --order-file, not both.")
-    if args.order_file == args.team == "-":
-        raise InputError("Standard input can hold the team or the order, not both.")
-    from whistlestop.reading.tables import read_order_table
+    paths = list(dict.fromkeys(args.order_file or ()))
+    if [*paths, args.team, args.names].count("-") > 1:
+        raise InputError("Standard input can hold the team or the order or the names: just one.")
+    from whistlestop.reading.order_files import read_order_files, regrouped
+    from whistlestop.reading.suites import read_names
 
-    data = read_file(args.order_file, limits.MAX_TABLE_BYTES)
-    return read_order_table(data, args.order_file, machines)
+    most = limits.MAX_TABLE_BYTES
+    names = None if args.names is None else read_names(read_file(args.names, most))
+    if args.order:
+        return regrouped(read_sizes(joined(args.order), machines=machines), names, group_by)
+    files = [(read_file(path, most), path) for path in paths]
+    return read_order_files(files, machines, names, group_by)
 
 
 def _require_no_file(words: Sequence[str], option: str) -> None:

@@ -16,6 +16,12 @@ if TYPE_CHECKING:
 def add_format_arguments(parser: ArgumentParser) -> None:
     """Add `--format` and the options of the formats."""
     parser.add_argument("--format", choices=list(FORMATS), default="text", help="default: text")
+    parser.add_argument(
+        "--for",
+        dest="machine",
+        metavar="MACHINE",
+        help="list just this machine's jobs, one a line; machines are numbered from 1",
+    )
     parser.add_argument("--why", action="store_true", help="give the reasons for what is proved")
     parser.add_argument("--exact", action="store_true", help="write CSV times as fractions")
     parser.add_argument(
@@ -35,16 +41,23 @@ def add_format_arguments(parser: ArgumentParser) -> None:
 def print_plan(plan: "Plan | Schedule", args: Namespace) -> None:
     """Write a plan or a schedule to standard output, in the format that the arguments choose."""
     start, paper = read_start(args.start), bool(args.notation)
+    machine = getattr(args, "machine", None)
+    format = "lists" if machine is not None and args.format == "text" else args.format
     for piece in write(
         plan,
-        args.format,
+        format,
         exact=args.exact,
         start=start,
         chart=args.chart,
         notation=paper,
         why=args.why,
+        machine=machine,
     ):
-        if isinstance(piece, str):
+        if isinstance(piece, str) and format == "lists":
+            # The same bytes on every platform: a shell would take \r for part of a name.
+            sys.stdout.flush()
+            sys.stdout.buffer.write(piece.encode(errors="replace"))
+        elif isinstance(piece, str):
             sys.stdout.write(piece)
         elif sys.stdout.isatty():
             raise InputError(f"Send the {args.format} to a file: add --output plan.{args.format}")

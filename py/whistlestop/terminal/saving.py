@@ -70,6 +70,7 @@ def _require_writable(path: str, others: Sequence[object]) -> None:
         raise InputError(f"--output needs the name of a file, not the folder {path or '.'}.")
     if not os.path.isdir(folder := os.path.dirname(path) or "."):
         raise InputError(f"Cannot write {path}: there is no folder {folder}.")
+    others = [each for one in others for each in (one if isinstance(one, list) else [one])]
     read = (other for other in others if isinstance(other, str) and os.path.isfile(other))
     if os.path.exists(path) and any(os.path.samefile(path, other) for other in read):
         raise InputError(f"{path} is also to be read; give --output another name.")

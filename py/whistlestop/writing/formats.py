@@ -28,6 +28,7 @@ FORMATS = {
     "json": Format("document.json_lines", "json", "application/json"),
     "csv": Format("task_csv.csv_lines", "csv", "text/csv", ("exact", "max_rows")),
     "matrix": Format("matrix_text.matrix_lines", "txt", "text/plain"),
+    "lists": Format("lists.list_lines", "txt", "text/plain", ("machine",)),
     "svg": Format("pictures.svg_lines", "svg", "image/svg+xml", _PICTURE),
     "png": Format("pictures.png_chunks", "png", "image/png", _PICTURE, binary=True),
     "latex": Format("latex.latex_lines", "tex", "application/x-tex"),
@@ -54,14 +55,17 @@ def write(
     chart: str = "",
     notation: bool = False,
     why: bool = False,
+    machine: int | str | None = None,
 ) -> Iterator[str] | Iterator[bytes]:
     """Return a plan's file in pieces, so that a large file need never be held whole.
 
     `start` is in hours after midnight. Any refusal comes from this call, before any piece.
     """
     chosen = format_named(format)
+    if machine is not None and "machine" not in chosen.options:
+        raise InputError(f"One machine's jobs come as lists, not as {format}.", "format")
     given: dict[str, object] = {"exact": exact, "start": start, "max_rows": max_rows}
-    given |= {"chart": chart, "notation": notation, "why": why}
+    given |= {"chart": chart, "notation": notation, "why": why, "machine": machine}
     module, _, function = chosen.writer.rpartition(".")
     writer = getattr(import_module(f"whistlestop.writing.{module}"), function)
     pieces: Iterator[Any] = writer(plan, **{name: given[name] for name in chosen.options})
