@@ -53,13 +53,21 @@ def test_an_unknown_format_or_a_bad_start_names_its_field():
 def test_the_csv_of_two_agents_is_the_swap_of_example_2_1():
     plan = solve("1h 2h", method="euclidean")
     assert text(plan, "csv", exact=True).split() == [
-        "object,agent,start,end",
-        "1,1,0,2/3",
-        "1,2,2/3,4/3",
-        "2,2,0,2/3",
-        "2,1,2/3,4/3",
+        "object,agent,start,end,unit",
+        "1,1,0,2/3,h",
+        "1,2,2/3,4/3,h",
+        "2,2,0,2/3,h",
+        "2,1,2/3,4/3,h",
     ]
     assert rows(plan)[0]["end"] == "0.666666666667"
+
+
+def test_with_a_handover_the_csv_adds_the_clock_that_ends_with_the_headline():
+    plan = solve("1h 2h", method="euclidean", handover="5m")
+    assert [list(row.values())[2:] for row in rows(plan, exact=True)[:2]] == [
+        ["0", "2/3", "h", "1/12", "3/4"],
+        ["2/3", "4/3", "h", "5/6", str(plan.total_time)],
+    ]
 
 
 def test_decimal_times_keep_their_figures_however_small():
@@ -104,6 +112,7 @@ def test_the_page_gets_the_same_file_as_the_command():
         "name": "whistlestop.csv",
         "type": "text/csv",
         "text": text(plan, "csv", exact=True),
+        "warning": "",
     }
     assert progress and all(0 < share <= 1 for share in progress)
     [saved] = results(answer({"plan": text(plan, "json"), "format": "json"}))

@@ -1,7 +1,9 @@
 import re
 from fractions import Fraction
 
-from whistlestop import Group, Team, export, solve
+import pytest
+
+from whistlestop import Group, InputWarning, Team, export, solve
 
 
 def latex(plan):
@@ -11,7 +13,7 @@ def latex(plan):
 def test_two_agents_give_the_swap_with_agents_as_subscripts():
     source = latex(solve("1h 2h", method="euclidean"))
     assert "$O_{1}$ & $1_{1}$ & $0_{2}$ \\\\\n$O_{2}$ & $0_{2}$ & $1_{1}$ \\\\\n" in source
-    assert "Type 1: 1 agent of 1 h" in source
+    assert "Type 1: 1 worker of 1 h" in source
     assert source.startswith("\\documentclass")
     assert source.endswith("\\end{document}\n")
 
@@ -31,6 +33,16 @@ def test_an_object_that_nobody_has_is_a_dot():
 
 
 def test_names_stay_text():
-    source = latex(solve(Team((Group(1, Fraction(1), "\\input{a}_50%--é旋\n\n"),)), method="none"))
-    assert "(\\textbackslash{}input\\{a\\}\\_50\\%-{}-é旋  )" in source
-    assert re.findall(r"DeclareUnicodeCharacter\{(\w+)", source) == ["65CB"]
+    source = latex(solve(Team((Group(1, Fraction(1), "\\input{a}_50%--é\n\n"),)), method="none"))
+    assert "(\\textbackslash{}input\\{a\\}\\_50\\%-{}-é  )" in source
+
+
+@pytest.mark.filterwarnings("error")
+def test_accents_that_pdflatex_lacks_are_built_up():
+    source = latex(solve("Nguyễn: 1h, Łoś: 2h"))
+    assert re.findall(r"DeclareUnicodeCharacter(.*)", source) == [r"{1EC5}{\~{\^{e}}}"]
+
+
+def test_other_scripts_are_kept_for_xelatex_and_warned_of():
+    with pytest.warns(InputWarning, match="cannot set the letters 旋.*XeLaTeX"):
+        assert "(旋)" in latex(solve("旋: 1h"))

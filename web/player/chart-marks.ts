@@ -20,13 +20,18 @@ export function clip(context: CanvasRenderingContext2D, box: Box): void {
   context.clip();
 }
 
-export function drawPlayhead(surface: Surface, plot: Plot, time: number, stopped: boolean): void {
+export function drawPlayhead(
+  surface: Surface,
+  plot: Plot,
+  time: number,
+  { stopped, unveiled }: { stopped: boolean; unveiled: boolean },
+): void {
   const { context, palette } = surface;
   const { box, x } = plot;
   const [at, { dot }] = [x(time), palette];
   const right = box.x + box.width;
   const veiled = Math.min(right, Math.max(box.x, at));
-  if (time > 0) {
+  if (time > 0 && !unveiled) {
     context.globalAlpha = 0.28;
     context.fillStyle = palette.colour.card;
     context.fillRect(veiled, box.y, right - veiled, box.height);

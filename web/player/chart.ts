@@ -27,7 +27,8 @@ interface Cursor {
 }
 
 /**
- * `chart` is the description. `time` shows a playhead there, in the accent colour if `stopped`.
+ * `chart` is the description. `time` shows a playhead there, in the accent colour if `stopped`,
+ * and dims what comes later unless `unveiled`.
  * `titled` adds the title and the key, `zoomable` allows zooming and `buttons` offers buttons for
  * it. `notation` asks for the paper's symbols. The height suits the lanes, or is --canvas-height.
  * A pointer or the arrow keys read its bars.
@@ -37,6 +38,7 @@ export class ChartCanvas extends Canvas {
     chart: { attribute: false },
     time: { attribute: false },
     stopped: { type: Boolean },
+    unveiled: { type: Boolean },
     titled: { type: Boolean },
     zoomable: { type: Boolean },
     buttons: { type: Boolean },
@@ -85,6 +87,7 @@ export class ChartCanvas extends Canvas {
   declare chart: Chart;
   time?: number;
   stopped = false;
+  unveiled = false;
   titled = false;
   zoomable = false;
   buttons = false;
@@ -183,7 +186,7 @@ export class ChartCanvas extends Canvas {
     const { time, cursor } = this;
     copy();
     if (time !== undefined) {
-      drawPlayhead(surface, plot, time, this.stopped);
+      drawPlayhead(surface, plot, time, this);
       drawDots(surface, plot, time);
       if (plot.notation && time < this.chart.end) drawSets(surface, plot, time);
     }

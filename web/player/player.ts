@@ -140,14 +140,9 @@ export class Player extends LitElement implements Playable {
         ${parts.includes("euclid") && scene.stages.length ? euclidLines(scene, frame) : ""}
         ${parts.includes("euclid") ? ruleLines(scene, frame) : ""}
       </div>
-      ${this.bare ? "" : transport(scene, playhead, this.embedded)}
+      ${this.bare ? "" : transport(scene, playhead, this.root)}
       ${this.silent ? "" : this.words(named, frame)}
     </div>`;
-  }
-
-  private get embedded(): boolean {
-    const element = this.root?.element;
-    return Boolean(element && (!element.hasAttribute("page") || element.hasAttribute("controls")));
   }
 
   private stage(named: NamedScene, frame: Frame): TemplateResult {

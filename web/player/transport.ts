@@ -2,6 +2,7 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { icon } from "../parts.ts";
+import type { Root } from "../root.ts";
 import type { Scene } from "../scene.ts";
 import { clock } from "./lookup.ts";
 import type { Frame, Playhead } from "./playhead.ts";
@@ -53,7 +54,14 @@ export const transportStyles = css`
 `;
 
 /** The site has a Present button in its header, and an embed has this one. */
-const presentButton = html`<button class="present" aria-label="Present" title="Present"
+export function presentButton(root?: Root): TemplateResult | "" {
+  const element = root?.element;
+  return element && (!element.hasAttribute("page") || element.hasAttribute("controls"))
+    ? PRESENT
+    : "";
+}
+
+const PRESENT = html`<button class="present" aria-label="Present" title="Present"
   @click=${({ target }: Event) =>
     target?.dispatchEvent(
       new CustomEvent("ws-fields", { detail: { present: "on" }, bubbles: true, composed: true }),
@@ -64,7 +72,7 @@ const presentButton = html`<button class="present" aria-label="Present" title="P
 </button>`;
 
 /** Play, pause, step, scrub and speed. */
-export function transport(scene: Scene, playhead: Playhead, presents: boolean): TemplateResult {
+export function transport(scene: Scene, playhead: Playhead, root?: Root): TemplateResult {
   const { frame, playing } = playhead;
   const value = (event: Event) => Number((event.target as HTMLInputElement).value);
   const scrub = (event: Event) => {
@@ -101,7 +109,7 @@ export function transport(scene: Scene, playhead: Playhead, presents: boolean): 
           html`<option value=${speed} ?selected=${speed === playhead.speed}>${speed}×</option>`,
       )}
     </select>
-    ${presents ? presentButton : ""}
+    ${presentButton(root)}
   </div>`;
 }
 

@@ -1,4 +1,4 @@
-"""Users' text in a CSV file."""
+"""Makes users' text safe as a cell of a CSV file."""
 
 import re
 
@@ -7,7 +7,7 @@ _FORMULA = re.compile(r'(?:^|(?<=[;\t\r\n]))(?=[\s"]*[-=+@\uff0b\uff0d\uff1d\uff
 
 
 def text_cell(name: str) -> str:
-    """A cell that a spreadsheet shows as text: an apostrophe stops a formula from running.
+    """Return a cell that a spreadsheet shows as text: an apostrophe stops a formula.
 
     >>> print(text_cell("=1+1"), text_cell("Bench, old"), text_cell("Kiln"))
     '=1+1 "Bench, old" Kiln

@@ -1,4 +1,4 @@
-"""Python source for the Python view. A reader's text enters it only through `literal`."""
+"""Writes Python source for the Python view. A reader's text enters it only through `literal`."""
 
 from fractions import Fraction
 
@@ -6,7 +6,7 @@ _WIDTH = 60
 
 
 def call(start: str, *arguments: str, ends: str = "()") -> str:
-    """A call, or a list, broken over lines if it is long."""
+    """Write a call, or a list, broken over lines if it is long."""
     listed = ", ".join(arguments)
     if len(start + listed) + 2 > _WIDTH:
         lines = [listed] if len(listed) + 5 <= _WIDTH else arguments
@@ -15,7 +15,7 @@ def call(start: str, *arguments: str, ends: str = "()") -> str:
 
 
 def literal(value: str | Fraction) -> str:
-    """A value as Python would read it back.
+    """Write a value as Python would read it back.
 
     >>> print(literal("1h 2h"), literal('"\\n'), literal(Fraction(2)), literal(Fraction(1, 3)))
     "1h 2h" '"\\n' 2 Fraction(1, 3)

@@ -38,6 +38,11 @@ def paragraphs(*texts: str) -> Rows:
     return [(line,) for line in _lines(texts, _LINE)]
 
 
+def why_rows(reasons: list[str], wanted: bool) -> Rows:
+    """Return the rows of the reasons if they are wanted, and otherwise how to ask for them."""
+    return wrapped("Why?", *(reasons if wanted or not reasons else ["add --why for the reasons"]))
+
+
 def _lines(texts: Iterable[str], width: int) -> list[str]:
     whole_words = (wrap(t, width, break_long_words=False, break_on_hyphens=False) for t in texts)
     return [line for lines in whole_words for line in lines]

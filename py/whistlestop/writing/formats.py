@@ -4,15 +4,18 @@ from collections.abc import Iterator
 from fractions import Fraction
 from importlib import import_module
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from whistlestop import limits
 from whistlestop.errors import InputError
 from whistlestop.model.plan import Plan
 
+if TYPE_CHECKING:
+    from whistlestop.model.schedule import Schedule
+
 
 class Format(NamedTuple):
-    """`writer` is `module.function` in this package. It takes a plan and the `options` named."""
+    """A kind of file. `writer` names a `module.function` that takes a plan and the `options`."""
 
     writer: str
     suffix: str
@@ -46,7 +49,7 @@ def format_named(name: str) -> Format:
 
 
 def write(
-    plan: Plan,
+    plan: "Plan | Schedule",
     format: str,
     *,
     exact: bool = False,

@@ -1,12 +1,15 @@
-"""A plan as instructions: what each agent does, and what happens at each whistle."""
+"""A plan or a schedule as instructions: what each agent does, and what happens at each whistle."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from whistlestop.model.handovers import (
+from whistlestop.model.names import printable
+from whistlestop.writing.clock import Stopwatch, WallClock
+from whistlestop.writing.handovers import (
     NOBODY,
     SHELF,
     AgentMove,
@@ -14,10 +17,8 @@ from whistlestop.model.handovers import (
     agent_moves,
     routed_legs,
 )
-from whistlestop.model.names import printable
-from whistlestop.model.plan import Plan
-from whistlestop.writing.clock import Stopwatch, WallClock
 from whistlestop.writing.naming import AgentNames, ObjectNames, size_text
+from whistlestop.writing.task_list import TaskList
 
 
 class Instruction(NamedTuple):
@@ -35,29 +36,45 @@ class Card(NamedTuple):
     instructions: list[Instruction]
 
 
+class _Action(NamedTuple):
+    """What an agent does at a working `time`: starts some work, or else lets it go."""
+
+    time: Fraction
+    what: str
+    starts: bool
+    # Whether a part-built object changes hands, as it does only at a whistle.
+    swaps: bool
+
+
 class Instructions:
-    """
+    """Writes the cards and the list of whistles, with times from `start` or else from zero.
+
     >>> from whistlestop import solve
-    >>> told = Instructions(solve("Ann: 1h, Bo: 2h", 5, method="splice"), Fraction(9))
-    >>> for when, what in told.cards()[0].instructions:  # doctest: +ELLIPSIS
+    >>> from whistlestop.writing.task_list import task_list
+    >>> plan = solve("Ann: 1h, Bo: 2h", method="euclidean")
+    >>> for when, what in Instructions(task_list(plan), Fraction(9)).cards()[0].instructions:
     ...     print(when, what)
-    9:00 Make 2, then start item ... At 11:40 pass it to Bo.
-    11:40 Take item ... from Bo and finish it by 12:20.
+    9:00 Start item 1.
+    9:40 Whistle 1. Pass item 1 to Bo. Take item 2 from Bo, and finish it by 10:20.
     """
 
-    def __init__(self, plan: Plan, start: Fraction | None) -> None:
-        self._plan, self._legs = plan, list(routed_legs(plan))
-        watch = Stopwatch(list(plan.halt_times()), plan.handover)
+    def __init__(self, tasks: TaskList, start: Fraction | None) -> None:
+        self._tasks, self._legs = tasks, list(routed_legs(tasks))
+        self._halts = list(tasks.halt_times())
         times = (time for leg in self._legs for time in (leg.start, leg.end))
-        self.clock = WallClock(watch, plan.team.unit, start, times)
-        self._agents, self._objects = AgentNames(plan.team), ObjectNames(plan.order)
+        self.clock = WallClock(
+            Stopwatch(self._halts, tasks.handover), tasks.team.unit, start, times
+        )
+        # After a verb, "Shelf 20" would read as twenty shelves.
+        self._agents, self._objects = AgentNames(tasks.team), ObjectNames(tasks.order, spelt=True)
 
     def cards(self) -> list[Card]:
-        """One for each agent who has work; those of a group who are told the same share one."""
-        team, by_agent = self._plan.team, attrgetter("agent")
+        """Return a card for each agent who has work. Those of a group told the same share one."""
+        team, by_agent = self._tasks.team, attrgetter("agent")
         cards: list[Card] = []
         for agent, legs in groupby(sorted(self._legs, key=attrgetter("agent", "start")), by_agent):
-            told = list(self._told(list(legs)))
+            lines = groupby(self._with_whistles(self._actions(list(legs))), attrgetter("when"))
+            told = [Instruction(when, " ".join(one.what for one in same)) for when, same in lines]
             last = cards[-1] if cards else None
             if (
                 last
@@ -70,71 +87,101 @@ class Instructions:
         return cards
 
     def whistles(self) -> list[Instruction]:
-        """One for each halt."""
-        moves, whistles = agent_moves(self._plan, self._legs), []
-        for time in self.clock.watch.halts:
+        """Return an instruction for each halt."""
+        moves, whistles = agent_moves(self._tasks, self._legs), []
+        for number, time in enumerate(self._halts, 1):
             said = [self._moved(move) for move in moves.get(time, [])] or ["Nothing changes hands."]
-            said += [f"Work again from {self.clock.starts(time)}."] * bool(self._plan.handover)
-            whistles.append(Instruction(self.clock.stops(time), " ".join(said)))
+            said += [f"Work again from {self.clock.starts(time)}."] * bool(self._tasks.handover)
+            whistles.append(
+                Instruction(self.clock.stops(time), f"Whistle {number}. {' '.join(said)}")
+            )
         return whistles
 
-    def _told(self, legs: list[RoutedLeg]) -> Iterator[Instruction]:
-        """An instruction runs up to a handover or a rest, so it may begin with whole objects."""
+    def _actions(self, legs: list[RoutedLeg]) -> Iterator[_Action]:
+        """One agent's actions in order. In a plan, whole objects in a row are one action."""
         whole: list[RoutedLeg] = []
         for leg, after in zip(legs, [*legs[1:], None], strict=True):
+            name = self._objects.label(leg.object)
             if leg.source == leg.target == NOBODY:
                 whole.append(leg)
-                if after and after.start == leg.end and after.source == NOBODY:
+                runs_on = after and after.start == leg.end and after.source == NOBODY
+                if runs_on and not self._tasks.is_schedule:
                     continue
-                what = f"Make {self._made(whole)}, by {self.clock.stops(leg.end)}."
+                verb = "Run" if self._tasks.is_schedule else "Make"
+                what = f"{verb} {self._made(whole)}, by {self.clock.stops(leg.end)}."
             elif whole:
-                what = f"Make {self._made(whole)}, then start {self._object(leg)}{self._end(leg)}"
+                what = f"Make {self._made(whole)}, then start {name}."
+            elif leg.source == NOBODY:
+                what = f"Start {name}."
             else:
-                what = self._begin(leg) + self._end(leg)
-            yield Instruction(self.clock.starts(whole[0].start if whole else leg.start), what)
+                what = (
+                    f"Pick up {name}"
+                    if leg.source == SHELF
+                    else f"Take {name} from {self._agents.said(leg.source)}"
+                )
+                what += (
+                    f", and finish it by {self.clock.stops(leg.end)}."
+                    if leg.target == NOBODY
+                    else "."
+                )
+            yield _Action(whole[0].start if whole else leg.start, what, True, leg.source != NOBODY)
             whole = []
+            if leg.target == SHELF:
+                yield _Action(leg.end, f"Set {name} aside.", False, True)
+            elif leg.target != NOBODY:
+                yield _Action(
+                    leg.end, f"Pass {name} to {self._agents.said(leg.target)}.", False, True
+                )
+
+    def _with_whistles(self, actions: Iterator[_Action]) -> Iterator[Instruction]:
+        """The actions with their times, and every whistle in its place among them."""
+        blown = 0
+        for time, what, starts, swaps in actions:
+            passed = (bisect_left if swaps else bisect_right)(self._halts, time)
+            yield from self._quiet_whistles(blown, passed)
+            blown = max(blown, passed)
+            if swaps and blown == passed:
+                blown += 1
+                yield Instruction(self.clock.stops(time), f"Whistle {blown}.")
+            yield Instruction((self.clock.starts if starts else self.clock.stops)(time), what)
+        yield from self._quiet_whistles(blown, len(self._halts))
+
+    def _quiet_whistles(self, first: int, stop: int) -> Iterator[Instruction]:
+        """One line for the whistles in a row, counted from 0, at which an agent swaps nothing."""
+        if stop <= first:
+            return
+        last = self._halts[stop - 1]
+        which = f"Whistle {stop}"
+        if stop > first + 1:
+            which = f"Whistles {first + 1}–{stop}, the last at {self.clock.stops(last)}"
+        waits = "; stop until the others have" * bool(self._tasks.handover)
+        yield Instruction(self.clock.stops(self._halts[first]), f"{which}. Nothing to swap{waits}.")
 
     def _made(self, legs: list[RoutedLeg]) -> str:
-        order = self._plan.order
+        order = self._tasks.order
         if not order:
-            return f"{len(legs):,}"
+            return f"{len(legs):,} item{'s' * (len(legs) > 1)}"
         said = []
         for lot, run in groupby(legs, key=lambda leg: order.lot_of(leg.object)):
             first, *more = run
-            size = size_text(lot.size, self._plan.team)
-            if not more:
-                said.append(self._object(first) + f" ({size})" * (not lot.name))
+            size = size_text(lot.size, self._tasks.team)
+            if not more and not (lot.name and lot.count > 1):
+                said.append(self._objects.label(first.object) + f" ({size})" * (not lot.name))
             else:
                 kind = f"× {printable(lot.name)}" if lot.name else f"of {size}"
                 said.append(f"{len(more) + 1:,} {kind}")
         return ", then ".join(said)
 
-    def _begin(self, leg: RoutedLeg) -> str:
-        if leg.source == NOBODY:
-            return f"Start {self._object(leg)}"
-        return f"Take {self._object(leg)} from {self._who(leg.source)}"
-
-    def _end(self, leg: RoutedLeg) -> str:
-        time = self.clock.stops(leg.end)
-        if leg.target == NOBODY:
-            return f" and finish it by {time}."
-        way = "put it on" if leg.target == SHELF else "pass it to"
-        return f". At {time} {way} {self._who(leg.target)}."
-
     def _moved(self, move: AgentMove) -> str:
         what, s = self._objects.label(move.first, move.size), "s" * (move.size == 1)
         if move.source == SHELF:
-            return f"{self._subject(move.target, move.size)} take{s} {what} from the shelf."
-        way = f"put{s} {what} on" if move.target == SHELF else f"pass{'es' * len(s)} {what} to"
-        return f"{self._subject(move.source, move.size)} {way} {self._who(move.target, move.size)}."
-
-    def _object(self, leg: RoutedLeg) -> str:
-        return self._objects.label(leg.object)
-
-    def _who(self, agent: int, count: int = 1) -> str:
-        return "the shelf" if agent == SHELF else self._agents.said(agent, count)
+            return f"{self._subject(move.target, move.size)} pick{s} up {what}."
+        giver = self._subject(move.source, move.size)
+        if move.target == SHELF:
+            return f"{giver} set{s} {what} aside."
+        return f"{giver} pass{'es' * len(s)} {what} to {self._agents.said(move.target, move.size)}."
 
     def _subject(self, agent: int, count: int) -> str:
         """Agents at the start of a sentence. A user's name keeps its own letters."""
-        team, said = self._plan.team, self._agents.said(agent, count)
+        team, said = self._tasks.team, self._agents.said(agent, count)
         return said if team.groups[team.group_of(agent)].name else said[0].upper() + said[1:]

@@ -1,4 +1,4 @@
-"""Users' text in HTML and SVG."""
+"""Makes users' text safe in HTML and SVG."""
 
 import re
 
@@ -8,7 +8,8 @@ _FORBIDDEN = re.compile("[\0-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def escaped(text: str) -> str:
-    """
+    """Return the text with its markup turned into entities.
+
     >>> escaped("<b>R&D</b>")
     '&lt;b&gt;R&amp;D&lt;/b&gt;'
     """

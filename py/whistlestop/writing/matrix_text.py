@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator
 
+from whistlestop.errors import InputError
 from whistlestop.model.plan import Plan
+from whistlestop.model.schedule import Schedule
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import exact
 from whistlestop.writing.naming import ObjectNames, size_text
 
 
-def matrix_lines(plan: Plan) -> Iterator[str]:
-    """The rows. With sizes or another unit, comments give the columns' lengths and the objects."""
+def matrix_lines(plan: Plan | Schedule) -> Iterator[str]:
+    """Yield the rows. With sizes or another unit, comments give the lengths and the objects."""
+    if isinstance(plan, Schedule):
+        raise InputError("A schedule of jobs has no matrix. Ask for text, csv or svg.", "format")
     matrix, team = plan.matrix(), plan.team
     assert matrix.agents is not None and matrix.lengths is not None
     width, names = len(f"{len(team.types)}_{team.agents}"), ObjectNames(plan.order)

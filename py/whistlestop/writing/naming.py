@@ -116,11 +116,12 @@ class ObjectNames:
     ('Vase', 'Cup 2', 'Cup 1–3', 'item 6', 'items 1–2')
     """
 
-    def __init__(self, order: Order | None) -> None:
+    def __init__(self, order: Order | None, spelt: bool = False) -> None:
+        """`spelt` writes "no." between a name and its number."""
         self._order = order
         lots = order.lots if order else ()
         self._is_named = any(lot.name for lot in lots)
-        self._named = _Numbering((printable(lot.name), lot.count) for lot in lots)
+        self._named = _Numbering(((printable(lot.name), lot.count) for lot in lots), spelt)
 
     def label(self, number: int, count: int = 1) -> str:
         """Name an object, or `count` in a row."""
@@ -148,7 +149,8 @@ class ObjectNames:
 class _Numbering:
     """Numbers for those who share a name, from entries of (name, count)."""
 
-    def __init__(self, entries: Iterable[tuple[str, int]]) -> None:
+    def __init__(self, entries: Iterable[tuple[str, int]], spelt: bool = False) -> None:
+        self._spelt = spelt
         self._totals: Counter[str] = Counter()
         self._entries = []
         for name, count in entries:
@@ -160,7 +162,7 @@ class _Numbering:
         if self._totals[name] == 1:
             return name, None
         # "MK 3 2" would read as one number.
-        return name + " no." * name[-1].isdigit(), before + 1
+        return name + " no." * (self._spelt or name[-1].isdigit()), before + 1
 
 
 def _span(word: str, first: int, count: int) -> str:

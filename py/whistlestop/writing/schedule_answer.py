@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from whistlestop.model.jobs import JobProblem
 from whistlestop.model.names import printable
 from whistlestop.model.schedule import Schedule
 from whistlestop.numerals import counted, grouped, percent
@@ -113,9 +114,8 @@ def job_table(schedule: Schedule, most: int) -> list[list[str]]:
     return [list(rows[0]), *(list(row.values()) for row in rows)]
 
 
-def critical_path_text(schedule: Schedule) -> str:
+def critical_path_text(problem: JobProblem) -> str:
     """Name the longest chain of jobs and its length; "" if no job waits for another."""
-    problem = schedule.problem
     if "prec" not in problem.constraints:
         return ""
     path = problem.critical_path

@@ -1,20 +1,17 @@
 """A schedule in words, for a terminal."""
 
-from collections.abc import Iterator
-
 from whistlestop.model.schedule import Schedule
 from whistlestop.scheduling import JOB_METHODS
 from whistlestop.writing import schedule_answer as answer
-from whistlestop.writing.columns import Rows, paragraphs, table, wrapped
+from whistlestop.writing.columns import Rows, paragraphs, table, why_rows, wrapped
 from whistlestop.writing.schedule_working import explained_decisions, rule_text
-from whistlestop.writing.summary import why_rows
 
 # Of machines, jobs and steps. The other formats have everything.
 _MOST_LISTED = 60
 
 
-def summary_lines(schedule: Schedule, why: bool) -> Iterator[str]:
-    """Yield the answer, who does what, a table of the jobs, and the rule's working.
+def schedule_text(schedule: Schedule, why: bool) -> str:
+    """Return the answer, who does what, a table of the jobs, and the rule's working.
 
     The reason for the bound comes only if `why` asks for it.
     """
@@ -24,7 +21,7 @@ def summary_lines(schedule: Schedule, why: bool) -> Iterator[str]:
     facts = [
         *wrapped("Who does what", *duties[:_MOST_LISTED]),
         *_more(len(duties), "machines"),
-        *wrapped("Critical path", answer.critical_path_text(schedule)),
+        *wrapped("Critical path", answer.critical_path_text(problem)),
         *wrapped("Method", schedule.method + (f": {method.summary}" if method else "")),
         *wrapped("Last job ends", problem.time_text(schedule.total_time)),
         *why_rows(said.why, why),
@@ -32,7 +29,7 @@ def summary_lines(schedule: Schedule, why: bool) -> Iterator[str]:
     jobs: Rows = [tuple(row) for row in answer.job_table(schedule, _MOST_LISTED)]
     lead = paragraphs(f"{answer.headline(schedule)}.", said.status)
     parts = [lead, facts, jobs + _more(len(problem.jobs), "jobs"), _working(schedule)]
-    yield "\n\n".join(table(rows) for rows in parts if rows) + "\n"
+    return "\n\n".join(table(rows) for rows in parts if rows) + "\n"
 
 
 def _working(schedule: Schedule) -> Rows:

@@ -74,8 +74,10 @@ class _DecisionTeller:
         if step.finishes:
             ends = (f"{self._machines([at])} at {self._end(end)}" for at, end in step.finishes)
             facts.append(("It would finish on", _listed(ends)))
-        else:
-            facts.insert(0, ("Free" if self._rule else "Machines", self._machines(step.free)))
+        elif self._rule or len(step.free) < len(self._problem.machines):
+            facts.insert(
+                0, ("Free" if self._rule else "Machines so far", self._machines(step.free))
+            )
         start = self._problem.time_text(self._watch.starts(step.time))
         line = f"At {start}: {first_few(map(self._allocation, step.started), '; ')}"
         if self._rule:

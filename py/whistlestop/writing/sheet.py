@@ -7,6 +7,7 @@ from fractions import Fraction
 from whistlestop import limits
 from whistlestop.errors import LimitError
 from whistlestop.model.plan import Plan
+from whistlestop.model.schedule import Schedule
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import counted, spoken
 from whistlestop.writing import answer
@@ -16,9 +17,11 @@ from whistlestop.writing.instructions import Card, Instruction, Instructions
 from whistlestop.writing.markup import escaped
 from whistlestop.writing.naming import AgentNames, pace
 from whistlestop.writing.pictures import svg_lines
+from whistlestop.writing.schedule_answer import schedule_answer
+from whistlestop.writing.task_list import TaskList, task_list
 from whistlestop.writing.words import items_in
 
-_MOST_MAKERS = 12
+_MOST_LISTED = 12
 # In lines of the sheet's type: a page of US Letter, the heading, the picture and a card's frame.
 _PAGE, _HEADING, _PICTURE, _FRAME = 56, 9, 23, 2.3
 # The letters in a line of a card and of the list of whistles.
@@ -58,64 +61,77 @@ svg { display: block; width: 100%; height: auto }
 """
 
 
-def sheet_lines(plan: Plan, start: Fraction | None) -> Iterator[str]:
-    """One HTML file. Its times run from `start`, a time of day in hours, or else from zero."""
-    if plan.leg_count > limits.MAX_ROWS_HELD:
+def sheet_lines(plan: Plan | Schedule, start: Fraction | None) -> Iterator[str]:
+    """Yield one HTML file. Its times run from `start`, a time of day in hours, or from zero."""
+    tasks = task_list(plan, name_all=True)
+    if tasks.length > limits.MAX_ROWS_HELD:
         raise LimitError(
-            f"The plan has {plan.leg_count:,} legs and a sheet may list {limits.MAX_ROWS_HELD:,}. "
-            "Try a smaller team or order, or fewer halts; the JSON works at any size."
+            f"The plan has {tasks.length:,} tasks and a sheet may list {limits.MAX_ROWS_HELD:,}. "
+            "Try a smaller team or order, or fewer stops; the JSON works at any size."
         )
-    told, names = Instructions(plan, start), AgentNames(plan.team)
+    told, names = Instructions(tasks, start), AgentNames(tasks.team)
     cards, whistles = told.cards(), told.whistles()
-    title = f"{items_in(plan)} {spoken(plan.total_time, plan.team.unit)}"
+    title, *summary = map(escaped, _summary(plan))
+    noun = "machine" if tasks.is_schedule else "worker"
     yield (
         '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>Whistle sheet: {title}</title>\n{_STYLE}"
-        f'<main class="{_setting(cards, whistles)}">\n'
+        f'<main class="{_print_class(cards, whistles)}">\n'
         f'<button class="screen" onclick="print()">Print</button>\n<h1>{title}</h1>\n'
+        f"<p>{_how_to_read(tasks, told.clock, start)}</p>\n"
     )
-    yield from (f"<p>{escaped(text)}</p>\n" for text in _introduction(plan, told.clock, start))
-    yield '<h2>What each worker does</h2>\n<div class="cards">\n'
-    yield from (_card(plan, names, card) for card in cards)
+    yield from (f"<p>{text}</p>\n" for text in summary if text)
+    yield f'<h2>What each {noun} does</h2>\n<div class="cards">\n'
+    yield from (_card(tasks, names, card) for card in cards)
     yield "</div>\n"
-    if idle := plan.team.agents - sum(card.agents for card in cards):
-        yield f"<p><small>No card, and no work, for {counted(idle, 'worker')}.</small></p>\n"
+    if idle := tasks.team.agents - sum(card.agents for card in cards):
+        yield f"<p><small>No card, and no work, for {counted(idle, noun)}.</small></p>\n"
     if whistles:
         yield f"<section>\n<h2>When to blow the whistle</h2>\n{_list(whistles)}</section>\n"
     with suppress(LimitError):
-        chart = "agent" if plan.team.agents <= _MOST_MAKERS else ""
+        chart = "agent" if tasks.team.agents <= _MOST_LISTED else ""
         yield f"<figure>\n{''.join(svg_lines(plan, chart))}</figure>\n"
     yield "</main>\n</html>\n"
 
 
-def _introduction(plan: Plan, clock: WallClock, start: Fraction | None) -> Iterator[str]:
-    unit = plan.team.unit
-    text = f"From {clock.reading(Fraction(0))} to {clock.stops(plan.makespan)}"
-    text += ", in hours, minutes and seconds." if start is None and unit == HOURS else "."
-    if plan.halts:
-        text += f" There {'are' if plan.halts > 1 else 'is'} {counted(plan.halts, 'whistle')}."
-        text += " At a whistle everyone stops, and half-made items change hands."
-        text += " Ranges, such as 1–5 and 6–10, pair off in order." * (
-            plan.team.agents > len(plan.team.groups)
-        )
+def _summary(plan: Plan | Schedule) -> list[str]:
+    """The sheet's title, and then its paragraphs about the answer."""
+    if isinstance(plan, Schedule):
+        said = schedule_answer(plan)
+        return [f"{said.lead} {said.time}", said.status]
+    together = answer.time_together(plan)
+    return [
+        f"{items_in(plan)} {spoken(plan.total_time, plan.team.unit)}",
+        f"Who does what. {'; '.join(duty_lines(plan, _MOST_LISTED))}.",
+        answer.saving(plan, answer.best_without_swaps(plan)),
+        f"It would take {together}." * bool(together),
+    ]
+
+
+def _how_to_read(tasks: TaskList, clock: WallClock, start: Fraction | None) -> str:
+    team, halts = tasks.team, len(clock.watch.halts)
+    text = f"From {clock.reading(Fraction(0))} to {clock.stops(tasks.makespan)}"
+    text += ", in hours, minutes and seconds." if start is None and team.unit == HOURS else "."
+    if halts:
+        text += f" There {'are' if halts > 1 else 'is'} {counted(halts, 'whistle')}."
+        text += " At a whistle everyone stops, and half-done work changes hands."
+        if team.agents > len(team.groups):
+            text += " Ranges, such as 1–5 and 6–10, pair off in order."
     else:
         text += " Nothing changes hands."
-    if plan.handover:
-        each = ", and so does each handover" * bool(plan.halts)
-        text += f" Loading takes {spoken(plan.handover, unit)}{each}."
-    yield text
-    yield f"Who does what. {'; '.join(duty_lines(plan, _MOST_MAKERS))}."
-    yield answer.saving(plan, answer.best_without_swaps(plan))
-    if together := answer.time_together(plan):
-        yield f"It would take {together}."
+    if tasks.handover:
+        each = ", and so does each stop" * bool(halts)
+        text += f" Loading takes {spoken(tasks.handover, team.unit)}{each}."
+    return text
 
 
-def _card(plan: Plan, names: AgentNames, card: Card) -> str:
-    team = plan.team
+def _card(tasks: TaskList, names: AgentNames, card: Card) -> str:
+    team = tasks.team
     group = team.groups[team.group_of(card.first)]
     who, speed = names.label(card.first, card.agents), pace(group, team.unit)
-    notes = ["each of you"] * (card.agents > 1) + [speed] * (speed not in who)
+    is_told_pace = len(team.types) > 1 or not tasks.is_schedule
+    notes = ["each of you"] * (card.agents > 1) + [speed] * (speed not in who and is_told_pace)
     title = escaped(who if group.name else who[0].upper() + who[1:])
     return (
         f"<article>\n<h3><bdi>{title}</bdi> <small>{escaped(' · '.join(notes))}</small></h3>\n"
@@ -131,7 +147,7 @@ def _list(instructions: list[Instruction]) -> str:
     return f"<ol>\n{''.join(items)}</ol>\n"
 
 
-def _setting(cards: list[Card], whistles: list[Instruction]) -> str:
+def _print_class(cards: list[Card], whistles: list[Instruction]) -> str:
     """The class that keeps the print to one page, if leaving out the picture and frames will."""
 
     def lines(instructions: list[Instruction], width: int) -> int:

@@ -5,46 +5,47 @@ from collections.abc import Iterator
 from whistlestop.methods import METHODS
 from whistlestop.model.moves import moves_by_halt
 from whistlestop.model.plan import Plan
+from whistlestop.model.schedule import Schedule
 from whistlestop.model.team import HOURS
 from whistlestop.numerals import clock_first, counted, spoken
 from whistlestop.writing import answer
 from whistlestop.writing.assignments import duty_lines
 from whistlestop.writing.clock import Stopwatch
-from whistlestop.writing.columns import Rows, labelled, paragraphs, table, wrapped
+from whistlestop.writing.columns import Rows, labelled, paragraphs, table, why_rows, wrapped
 from whistlestop.writing.naming import has_speeds
 from whistlestop.writing.teams import group_read, handover_read, lot_read
 from whistlestop.writing.words import halts_status, headline, makespan_status, moves_text
 from whistlestop.writing.working import explanation, working_rows
 
 # Longer lists are cut short: the other formats have everything.
-MOST_LISTED = 24
+_MOST_LISTED = 24
 
 
-def summary_lines(plan: Plan, why: bool) -> Iterator[str]:
+def summary_lines(plan: Plan | Schedule, why: bool) -> Iterator[str]:
     """Yield the answer, the input as it was read, the figures, the working and the first halts.
 
     The proofs come only if `why` asks for them.
     """
+    if isinstance(plan, Schedule):
+        from whistlestop.writing.schedule_summary import schedule_text
+
+        yield schedule_text(plan, why)
+        return
     other = answer.best_without_swaps(plan)
     said = answer.plain_answer(plan, other)
     lead = paragraphs(f"{headline(plan)}.", said.saving, said.status)
     figures = _input(plan) + _figures(plan) + why_rows(said.why, why)
-    working = working_rows(explanation(plan), MOST_LISTED)
+    working = working_rows(explanation(plan), _MOST_LISTED)
     parts = [lead, _who(plan, other), figures, working, _halts(plan)]
     yield "\n\n".join(table(rows) for rows in parts if rows) + "\n"
 
 
-def why_rows(reasons: list[str], wanted: bool) -> Rows:
-    """Return the rows of the reasons if they are wanted, and otherwise how to ask for them."""
-    return wrapped("Why?", *(reasons if wanted or not reasons else ["add --why for the reasons"]))
-
-
 def _who(plan: Plan, other: Plan | None) -> Rows:
-    rows = wrapped("Who does what", *duty_lines(plan, MOST_LISTED))
+    rows = wrapped("Who does what", *duty_lines(plan, _MOST_LISTED))
     if other:
         found = ", best found" * (not other.makespan_proved)
         time = f"{spoken(other.total_time, plan.team.unit)}{found}; see --method none"
-        rows += wrapped("Without swapping", time, *duty_lines(other, MOST_LISTED))
+        rows += wrapped("Without swapping", time, *duty_lines(other, _MOST_LISTED))
     if together := answer.time_together(plan):
         rows.append(("Sharing an item", together))
     return rows
@@ -53,13 +54,13 @@ def _who(plan: Plan, other: Plan | None) -> Rows:
 def _input(plan: Plan) -> Rows:
     team, lots = plan.team, plan.order.lots if plan.order else ()
     durations = team.unit == HOURS and has_speeds(team)
-    order = [counted(plan.objects, "item"), *(lot_read(n, durations) for n in lots[:MOST_LISTED])]
+    order = [counted(plan.objects, "item"), *(lot_read(n, durations) for n in lots[:_MOST_LISTED])]
     method = METHODS.get(plan.method)
     return [
-        *labelled("Team", (group_read(group, team) for group in team.groups[:MOST_LISTED])),
-        *more_rows(len(team.groups)),
+        *labelled("Team", (group_read(group, team) for group in team.groups[:_MOST_LISTED])),
+        *_more_rows(len(team.groups)),
         *labelled("Order", order),
-        *more_rows(len(lots)),
+        *_more_rows(len(lots)),
         *labelled("Handover", [handover_read(plan)] * bool(plan.handover)),
         *wrapped("Method", plan.method + (f": {method.summary}" if method else "")),
     ]
@@ -84,13 +85,13 @@ def _halts(plan: Plan) -> Rows:
     if not plan.halts:
         return []
     rows: Rows = [("Stop", "At", "What changes hands")]
-    first = moves_by_halt(plan, MOST_LISTED)
+    first = moves_by_halt(plan, _MOST_LISTED)
     watch = Stopwatch(list(first), plan.handover)
     for number, (time, moves) in enumerate(first.items(), 1):
         rows.append((number, spoken(watch.stops(time), plan.team.unit), moves_text(plan, moves)))
-    return rows + more_rows(plan.halts)
+    return rows + _more_rows(plan.halts)
 
 
-def more_rows(count: int) -> Rows:
+def _more_rows(count: int) -> Rows:
     """Return a row that counts what a list of so many leaves out, if it leaves out any."""
-    return [("", f"and {count - MOST_LISTED:,} more")] if count > MOST_LISTED else []
+    return [("", f"and {count - _MOST_LISTED:,} more")] if count > _MOST_LISTED else []

@@ -30,6 +30,16 @@ def gantt_chart(schedule: Schedule, by_job: bool = False) -> Chart:
     machines = _machine_runs(schedule)
     bars = (_bar(schedule, time, task, by_job) for task in schedule.tasks)
     marks = _joined(_job_marks(schedule, time, NameTable(jobs), by_job))
+    bound = schedule.bound
+    if (
+        bound
+        and problem.objective == "makespan"
+        and not (schedule.value_proved or problem.handover)
+    ):
+        label = (
+            f"{'best possible' if bound.attained else 'bound'}: {problem.time_text(bound.value)}"
+        )
+        marks.append({"kind": "line", "at": float(bound.value), "label": label})
     if by_job:
         chart = time.chart("When each job runs", jobs, bars, marks, [])
         chart["names"], chart["noun"] = machines, "job"
