@@ -95,6 +95,8 @@ def files() -> dict[str, str]:
     # The Python view's pictures come from its own worker, and answer no question.
     console = import_module("whistlestop.views.console")
     contract.spelt(console.CheckedScheme | console.Figure, "console")
+    scenes = import_module("whistlestop.views.schedule_scene")
+    contract.spelt(scenes.ScheduleScene, "schedule_scene")
     contract.bodies["answers"]["Answers"] = f"export interface Answers {{\n{members}}}\n"
     lists = {"PROBLEM": fields.PROBLEM, "DISPLAY": fields.DISPLAY, "FIELDS": registry.FIELDS}
     for name, names in lists.items():
