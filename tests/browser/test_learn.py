@@ -22,6 +22,13 @@ SWAPPING = {
     "level": ("Keep the work level", "Size of C", "1", "Two", "at time 3.8"),
     "bikes": ("Bikers and hikers", "Bicycles", "3", "90", "together after 1 h 30 min"),
 }
+JOBS = {
+    "list": ("8", "done at 8, against 13"),
+    "anomalies": ("Sooner", "Not quite. You said “Sooner”. With 4 machines it is done later"),
+    "critical": ("10", "A → L takes 10"),
+    "shortest": ("Just show me", "total 25, against 43"),
+    "preemption": ("6", "done at 6, against 8"),
+}
 LESSON = """<!doctype html><script type="module" src="whistlestop.js"></script>
     <whistle-stop view="learn" steps="cyclic euclid"></whistle-stop>"""
 
@@ -156,6 +163,20 @@ def test_a_path_is_walked_to_its_ending_with_one_verdict_a_step_and_started_agai
     slider(page, "Items").fill("8")
     expect(page).to_have_url(re.compile("step=general&batch=8$"))
     assert "order" not in page.url
+
+
+def test_the_second_path_has_its_own_steps_and_ending_and_fits_a_phone(page, site):
+    page.set_viewport_size({"width": 360, "height": 720})
+    visit(page, site, "view=learn")
+    link(page, "Scheduling jobs").click()
+    for step, (guess, said) in JOBS.items():
+        expect(page).to_have_url(re.compile(f"step={step}"))
+        expect(page.locator(".question")).to_be_visible()
+        expect(page.locator("figure").first.locator("canvas, svg").first).to_be_visible()
+        predict(page, guess).to_contain_text(said)
+        assert (step, overflows(page), violations(page)) == (step, False, [])
+        link(page, "Next:").click()
+    verdict(page).to_contain_text("3 right, 1 wrong, 1 skipped.")
 
 
 def test_every_presentation_asks_again_and_a_step_back_hides_the_answer(page, site):

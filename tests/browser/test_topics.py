@@ -1,11 +1,11 @@
-"""The views for harmonic splits, halts by split, bikers and hikers, and rotas."""
+"""The Paper view and its topics: Splits, Fibonacci and Bicycles."""
 
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from browser.visitor import violations
+from browser.visitor import overflows, violations
 
 FAILS = "000111+001011+001011+110100+110100+111000"
 
@@ -145,3 +145,22 @@ def test_every_view_fits_a_phone_passes_axe_and_can_hide_its_controls(page, visi
             assert page.evaluate("document.documentElement.scrollWidth") == width
         bare = visit(f"view={view}&controls=none")
         expect(bare.locator("input, textarea, button")).to_have_count(0)
+
+
+def test_an_example_of_the_paper_runs_in_one_click_and_opens_in_plan(page, visit):
+    page.set_viewport_size({"width": 360, "height": 740})
+    view = visit("view=paper")
+    expect(view.get_by_role("link", name="arXiv:2310.09208")).to_have_attribute(
+        "href", "https://arxiv.org/abs/2310.09208"
+    )
+    with page.expect_download() as download:
+        view.get_by_role("link", name="notebook").click()
+    assert "Example 3.6" in download.value.path().read_text("utf-8")
+    example = view.get_by_role("figure", name="Example 2.9")
+    example.get_by_role("button", name="Run").click()
+    expect(example.locator(".sentence")).to_contain_text("of 7")
+    assert (violations(page), overflows(page)) == ([], False)
+    example.get_by_role("link", name="Open in Plan").click()
+    expect_plan(page, "cyclic", 7)
+    page.get_by_role("textbox", name="Team").fill("5x1h 4x2h")
+    expect_plan(page, "best", 4)

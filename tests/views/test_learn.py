@@ -6,6 +6,8 @@ import pytest
 
 from whistlestop.errors import InputError
 from whistlestop.progress import final
+from whistlestop.reading.problems import read_request
+from whistlestop.scheduling.solving import answers
 from whistlestop.topics.bikes import view as bikes
 from whistlestop.views import home, learn, plan
 from whistlestop.views.learn import extensions
@@ -191,6 +193,14 @@ def test_order_is_the_number_of_objects_only_when_it_is_one_small_whole_number(o
         ("level", {"size_a": 12, "size_b": 4, "size_c": 2}, ["Only one"], ["All three"]),
         ("level", {"size_a": 1, "size_b": 8, "size_c": 8}, ["Two"], ["All three"]),
         ("bikes", {"fast": 1, "slow": 1}, ["90"], ["80"]),
+        ("list", {}, ["8"], ["13"]),
+        ("anomalies", {}, ["Later"], ["Sooner", "At the same time"]),
+        ("anomalies", {"pool": 5}, ["At the same time"], ["Later"]),
+        ("critical", {}, ["10"], ["7"]),
+        ("critical", {"size_a": 1, "pool": 2}, ["6"], ["4"]),
+        ("shortest", {}, ["25"], ["43"]),
+        ("preemption", {}, ["6"], ["8"]),
+        ("preemption", {"size_a": 12}, ["12"], ["10"]),
     ],
 )
 def test_a_prediction_is_checked_for_the_readers_own_numbers(name, sliders, right, wrong):
@@ -219,3 +229,21 @@ def test_the_longest_limit_is_the_optimum_that_splicing_and_the_level_rule_reach
         assert [one["decides"] for one in answer["limits"]] == [x == max(limits) for x in limits]
         for lesson in answer, step("level", **sliders):
             assert Fraction(lesson["shown"]["document"]["makespan"]) == max(limits)
+
+
+def test_the_job_rules_give_the_textbook_figures():
+    def values(results):
+        return {name: result["value"] for name, result in results.items()}
+
+    graham = step("anomalies")
+    assert (graham["before"]["value"], graham["after"]["value"]) == ("12", "15")
+    assert values(graham["others"]) == {"shorter": "13", "freer": "16"}
+    assert values(step("list")["others"]) == {"lpt": "15", "best": "12"}
+    assert [step("critical", size_a=size)["path"] for size in (1, 9)] == [["D", "E"], ["A", "L"]]
+
+
+@pytest.mark.parametrize("name", ["list", "anomalies", "critical", "shortest", "preemption"])
+def test_the_link_from_a_job_rule_asks_for_the_schedule_that_is_drawn(name):
+    answer = step(name)
+    opened = final(answers(*read_request(answer["full"])))
+    assert opened.value == Fraction(answer["after"]["value"])

@@ -32,6 +32,7 @@ export const fills = css`
   }
   .stops {
     color: var(--accent);
+    white-space: nowrap;
   }
 `;
 

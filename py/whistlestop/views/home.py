@@ -4,6 +4,7 @@ The swap is Example 2.1 of Higgins's paper. Every minute at which it can happen 
 once, so the page can follow a dragged whistle from the build's answer, before Python has started.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 from typing import Literal, TypedDict
@@ -72,7 +73,8 @@ def answer(ask: Ask) -> Search[HomeAnswer]:
     yield found(
         {
             "races": races(2),
-            "shown": shown(plan),
+            # Without its working, the player has no stages to name.
+            "shown": shown(replace(plan, working=None)),
             "makespan": spoken(plan.makespan),
             "halts": counted(plan.halts, "whistle"),
             "full": _PAPERS_TEAM,

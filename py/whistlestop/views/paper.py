@@ -21,12 +21,13 @@ _EXAMPLES = {
     "4.1": {"team": _FIBONACCI, "method": "euclidean"},
     "3.6": {"team": _LARGE, "method": "euclidean"},
     "fewest": {"team": "5x1h 4x2h", "method": "fewest"},
-    "greedy": {"team": "3x1h 4x2h 1x4h", "method": "greedy"},
+    "greedy": {"team": "8x1h 5x2h 3x4h", "method": "greedy"},
     "splice": {"team": "1h 2h", "objects": "3", "method": "splice"},
 }
 # Plans whose figures are quoted, but which are not drawn.
 _QUOTED = {
     "rounds": {"team": "1h 2h", "objects": "3", "method": "rounds"},
+    "cyclic": {"team": "8x1h 5x2h 3x4h", "method": "cyclic"},
     "pairs": {"team": _PAIRS, "method": "parallel"},
     "euclidean": {"team": "5x1h 4x2h", "method": "euclidean"},
     **{

@@ -46,6 +46,9 @@ export default class HomeView extends ArticleView {
         display: block;
         font: 0.75em / 1.9 var(--sans);
       }
+      p b {
+        white-space: nowrap;
+      }
       .ways {
         justify-content: center;
       }

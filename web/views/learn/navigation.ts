@@ -183,9 +183,10 @@ export function scoreCard(walk: Walk): TemplateResult {
       <p class="verdict" role="status">
         Your predictions: <b>${count("right")} right</b>, ${count("wrong")} wrong, ${count("skipped")} skipped${untried}.
       </p>
-      <p class="note row">
-        Your first prediction at each step is the one that counts${progress.graded ? ", even if you start again" : ""}.
-      </p>
+      <div class="row">
+        <span class="note">Your first prediction at each step is the one that counts${progress.graded ? ", even if you start again" : ""}.</span>
+        <button class="small screen" @click=${walk.restart}>Start again</button>
+      </div>
     </div>
     <ol class="record">${path.steps.map(row)}</ol>`;
 }

@@ -9,6 +9,7 @@ import { euclid } from "./euclid.ts";
 import { fewest } from "./fewest.ts";
 import { fibonacci } from "./fibonacci.ts";
 import { general } from "./general.ts";
+import { anomalies, critical, list, preemption, shortest } from "./job-rules.ts";
 import { level } from "./level.ts";
 import { mean } from "./mean.ts";
 import { sizes } from "./sizes.ts";
@@ -31,6 +32,13 @@ export const COURSES: Course[] = [
     end: "end",
     moral: `A team is quickest when nobody waits, and swapping half-made work is how to arrange
       that. The art is to do it in few stops, and to know when a stop costs more than it saves.`,
+  },
+  {
+    title: "Scheduling jobs",
+    steps: { list, anomalies, critical, shortest, preemption },
+    end: "jobs-end",
+    moral: `A rule is a way to sort a list, and the right one depends on what you count. Rules are
+      quick and seldom far out, but only a lower bound or a search can tell you how far.`,
   },
 ];
 

@@ -39,7 +39,7 @@ export const predictStyles = css`
   :is(.predict, .outcome) :is(.row, .error) {
     margin: 0.45em 0 0;
   }
-  .outcome div.row:not(:has(button)) {
+  .outcome .row:not(:has(button)) {
     display: none;
   }
   .predict input {

@@ -10,6 +10,7 @@ import { type Playable, type Root, rootOf } from "../../root.ts";
 import { Refusal } from "../../runtime/python.ts";
 import { ArticleView, arrow } from "../article.ts";
 import { costStyles } from "./cost.ts";
+import { rulesStyles } from "./job-rules.ts";
 import { meanStyles } from "./mean.ts";
 import {
   courseList,
@@ -33,7 +34,7 @@ const MARKS = { right: "Right.", wrong: "Not quite.", skipped: "" };
 export default class LearnView extends ArticleView {
   static override styles = [
     ...[ArticleView.styles, navigationStyles, predictStyles, learnStyles],
-    ...[meanStyles, squaresStyles, costStyles, sizesStyles],
+    ...[meanStyles, squaresStyles, costStyles, sizesStyles, rulesStyles],
   ];
 
   private path = new Path({});
@@ -205,9 +206,7 @@ export default class LearnView extends ArticleView {
       <h2 tabindex="-1">The end of the path</h2>
       ${chosen ? "" : html`<div class="prose"><p>${course.moral}</p></div>`}
       ${this.predicts ? scoreCard(walk) : ""}
-      <div class="row screen">
-        ${this.onSite ? more : ""} ${this.open ? html`<button @click=${this.restart}>Start again</button>` : ""}
-      </div>
+      <div class="row screen">${this.onSite ? more : ""}</div>
     </div>`;
   }
 

@@ -77,7 +77,8 @@ export const SECTIONS: PaperSection[] = [
       </p>
       ${example("2.9", "Example 2.9", "three workers of 1 h, four of 2 h and one of 4 h")}
       <p>
-        What makes it work is that each item has <i>k<sub>i</sub></i> turns at the <i>i</i>th speed. Any
+        What makes it work is that each item has <i>k<sub>i</sub></i> turns with the workers who need
+        <i>t<sub>i</sub></i>. Any
         plan like that is called <dfn>uniform</dfn>, and is optimal. With only two speeds, no other kind
         is (Proposition 2.5).
       </p>
@@ -129,12 +130,12 @@ export const SECTIONS: PaperSection[] = [
       <p>
         Write 1 for ${typed(0)} and 0 for ${typed(1)}, turn by turn, and the picture is a square matrix
         with the same number of ones in every row and column. For two speeds, optimal plans that stop
-        only between turns are just these matrices (section 4.1). The larger the team, the more is saved.
+        only between turns are just these matrices (section 4.1). A large team can save a great many stops.
       </p>
       ${example("3.6", "Example 3.6", "180 workers of 1 h and 53 of 2 h")}`,
   },
   {
-    title: "Fibonacci teams stop seldom",
+    title: "Fibonacci teams seldom stop",
     source: "Section 4.2",
     text: ({ link }) => html`
       <p>
@@ -183,9 +184,10 @@ export const SECTIONS: PaperSection[] = [
       <p>
         The Euclidean scheme is <dfn>greedy</dfn>: it never stops until it must. With two speeds every
         greedy plan is the Euclidean one in disguise. The paper ends by asking whether greed serves for
-        three speeds or more. It never gets stuck, at least. Here it is on the team of Example 2.9.
+        three speeds or more. It never gets stuck, and it often does well: passing
+        round would take this team ${run(page, "cyclic", "halts")}.
       </p>
-      ${page.example("greedy", "Greedy, with three speeds", "three workers of 1 h, four of 2 h and one of 4 h")}
+      ${page.example("greedy", "Greedy, with three speeds", "eight workers of 1 h, five of 2 h and three of 4 h")}
       <p>
         But greedy is not always fewest. For five fast workers and four slow, the Euclidean scheme has
         ${run(page, "euclidean", "halts")}, and a search finds a plan just as quick with

@@ -48,7 +48,7 @@ export default class PaperView extends ArticleView {
         flex: 1 1 20em;
       }
       .still {
-        --picture-height: clamp(8em, 6em + var(--rows) * 1.3em, 20em);
+        --picture-height: clamp(11em, 6em + var(--rows) * 1.3em, 21em);
       }
       ol {
         margin: 1em 0 0;
@@ -89,8 +89,13 @@ export default class PaperView extends ArticleView {
         <p>
           The paper calls a worker an <dfn>agent</dfn>, an item an <dfn>object</dfn>, a stop a
           <dfn>halt</dfn> and a plan a <dfn>scheme</dfn>. In our pictures time runs to the right, and
-          each row is an item, coloured by the speed of the worker who has it. You can also
-          <a href=${notebook} download="paper.ipynb">download the examples as a notebook</a>.
+          each row is an item, coloured by the speed of the worker who has it.
+        </p>
+        <p class="screen">
+          Every example below runs. Three topics have a page to play in:
+          ${this.link({ view: "split" }, "Splits")}, ${this.link({ view: "fibonacci" }, "Fibonacci")} and
+          ${this.link({ view: "bikes" }, "Bicycles")}. There is also
+          <a href=${notebook} download="paper.ipynb">a Python notebook</a>.
         </p>
         ${answer ? this.contents() : errorLine(this.question.error?.message)}
       </div>
@@ -147,7 +152,7 @@ export default class PaperView extends ArticleView {
               .style=${`--rows: ${shown.document.objects}`}></ws-player>`
       }
       <figcaption class="row">
-        <span><b>${title}:</b> ${team}. ${unbroken(time)}, with ${stops(halts)}.</span>
+        <span><b>${title}:</b> ${unbroken(team)}.<br />Done in ${unbroken(time)}, with ${stops(halts)}.</span>
         <button class="small screen ${running ? "" : "primary"}" @click=${toggle}>
           ${running ? "Close" : html`${icon("play")} Run`}<span class="unseen">${title}</span>
         </button>

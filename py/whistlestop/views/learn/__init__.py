@@ -9,7 +9,7 @@ from collections.abc import Callable
 from whistlestop.answers import Ask
 from whistlestop.errors import InputError
 from whistlestop.progress import Search
-from whistlestop.views.learn import extensions, least_time, schemes, unequal_sizes
+from whistlestop.views.learn import extensions, job_rules, least_time, schemes, unequal_sizes
 from whistlestop.views.learn.lesson import Sliders
 
 AnyLesson = (
@@ -24,6 +24,8 @@ AnyLesson = (
     | unequal_sizes.SizesLesson
     | unequal_sizes.LevelLesson
     | extensions.RoadLesson
+    | job_rules.RulesLesson
+    | job_rules.CriticalLesson
 )
 
 STEPS: dict[str, Callable[[Sliders], Search[AnyLesson]]] = {
@@ -38,6 +40,11 @@ STEPS: dict[str, Callable[[Sliders], Search[AnyLesson]]] = {
     "sizes": unequal_sizes.sizes,
     "level": unequal_sizes.level,
     "bikes": extensions.bikes,
+    "list": job_rules.longest_first,
+    "anomalies": job_rules.anomalies,
+    "critical": job_rules.critical_path,
+    "shortest": job_rules.shortest_first,
+    "preemption": job_rules.preemption,
 }
 
 
