@@ -88,7 +88,7 @@ def test_a_plan_whose_team_is_text_is_told_to_read_it_first():
 
 
 def test_every_public_name_of_the_topics_is_in_the_manual():
-    manual = (Path(__file__).parents[1] / "docs/topics.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[1] / "docs/paper.md").read_text(encoding="utf-8")
     names = [
         f"{topic.__name__.split('.')[-1]}.{name}" for topic in TOPICS for name in topic.__all__
     ]

@@ -44,7 +44,7 @@ VIEWS = {
         (
             *("step", "steps", "swap", "fast", "slow", "slowest"),
             *("pace", "fibonacci", "cost", "order", "batch"),
-            *("slower", "size_a", "size_b", "size_c", "predict"),
+            *("slower", "size_a", "size_b", "size_c", "pool", "position", "predict"),
         ),
         place="learn",
     ),
