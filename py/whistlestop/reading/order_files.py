@@ -10,9 +10,8 @@ from whistlestop.model.order import Lot, Order
 from whistlestop.model.team import HOURS, PLAIN, Group, Team
 from whistlestop.reading.context import blaming, warn
 from whistlestop.reading.orders import Sizes
-from whistlestop.reading.recorded import RecordedTest, recorded_tests
+from whistlestop.reading.recorded import RecordedTest, looks_recorded, recorded_tests
 from whistlestop.reading.suites import suite_order
-from whistlestop.reading.table import is_workbook
 from whistlestop.reading.table.decoding import decoded
 from whistlestop.reading.tables import read_order_table
 
@@ -54,7 +53,7 @@ def read_order_files(
 def is_order_file(data: bytes) -> bool:
     """Return whether a file holds recorded tests or a benchmark, and so cannot be a team."""
     text = _text(data)
-    return recorded_tests(text) is not None or _benchmark_numbers(text) is not None
+    return bool(looks_recorded(text) or _benchmark_numbers(text))
 
 
 def regrouped(sizes: Sizes, names: Sequence[str] | None, group_by: str) -> Sizes:
@@ -74,14 +73,15 @@ def regrouped(sizes: Sizes, names: Sequence[str] | None, group_by: str) -> Sizes
 def _text(data: bytes) -> str:
     """Return a file's text if it could be recorded tests or a benchmark, or else a blank."""
     opening = data[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    if is_workbook(data) or not re.match(rb"[{[<]|\d++\s", opening):
-        return ""
+    if not opening.startswith((b"{", b"[", b"<")):
+        is_small = len(data) <= limits.MAX_TABLE_BYTES
+        return data.decode("utf-8-sig", "replace") if opening[:1].isdigit() and is_small else ""
     if len(data) > limits.MAX_TABLE_BYTES:
         raise LimitError(
             f"A file may be at most {limits.MAX_TABLE_BYTES // 2**20} MB. Leave the tests' output "
             "out of a report, or give it as several files."
         )
-    return decoded(data, "order") if opening[:1] in b"{[<" else data.decode("utf-8-sig", "replace")
+    return decoded(data, "order")
 
 
 def _benchmark_numbers(text: str) -> list[int] | None:

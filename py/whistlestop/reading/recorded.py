@@ -27,11 +27,16 @@ def recorded_tests(text: str) -> list[RecordedTest] | None:
     >>> [(test.name, test.hours * 3600) for test in recorded_tests('{"a.py::test_b": 0.25}')]
     [('a.py::test_b', Fraction(1, 4))]
     """
-    if re.match(r'\s*+(\{\s*+["}]|\[\s*+\[\s*+")', text):
-        return list(_in_json(text))
-    if text.lstrip().startswith("<") and re.search(r"<testsuites?[\s>/]|<!ENTITY", text):
-        return _in_junit(text)
-    return None
+    if not looks_recorded(text):
+        return None
+    return _in_junit(text) if text.lstrip().startswith("<") else list(_in_json(text))
+
+
+def looks_recorded(text: str) -> bool:
+    """Return whether a text begins as JSON of names does, or is XML with a test suite."""
+    if text.lstrip().startswith("<"):
+        return bool(re.search(r"<testsuites?[\s>/]|<!ENTITY", text))
+    return bool(re.match(r'\s*+(\{\s*+(\}\s*+$|"(?:[^"\\]|\\.)*+"\s*+:)|\[\s*+\[\s*+")', text))
 
 
 def _in_json(text: str) -> Iterator[RecordedTest]:

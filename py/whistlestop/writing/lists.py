@@ -18,12 +18,12 @@ if TYPE_CHECKING:
 
 
 class JobList(NamedTuple):
-    """A `machine`'s `jobs` in running order, the share of each that it does, and its `finish`."""
+    """A `machine`'s `jobs` in running order, the share of each that it does, and a `summary`."""
 
     machine: str
     jobs: list[str]
     shares: list[Fraction]
-    finish: Fraction
+    summary: str
 
     def lines(self) -> list[str]:
         """Return the names, each with its share if that is not the whole job."""
@@ -47,10 +47,8 @@ def job_lists(plan: "Plan | Schedule") -> list[JobList]:
 def list_lines(plan: "Plan | Schedule", machine: int | str | None = None) -> Iterator[str]:
     """Yield every list under a heading; or the names alone for one `machine`, by number or name."""
     if machine is None:
-        unit = plan.team.unit if isinstance(plan, Plan) else plan.problem.unit
         for at, each in enumerate(job_lists(plan)):
-            done = f", done at {spoken(each.finish, unit)}" * bool(each.jobs)
-            heading = f"# {each.machine}: {counted(len(each.jobs), 'job')}{done}"
+            heading = f"# {each.machine}: {each.summary}"
             yield "\n" * bool(at) + _one_a_line([heading, *each.lines()])
         return
     (own,) = _lists(plan, [_number(plan, str(machine).strip())])
@@ -84,8 +82,8 @@ def _lists(plan: "Plan | Schedule", numbers: range | list[int]) -> Iterator[JobL
             tasks = plan.by_machine[number - 1]
             names = [problem.job_name(task.job) for task in tasks]
             shares = [(t.end - t.start) / (problem.time(t.job, t.machine) or 1) for t in tasks]
-            finish = tasks[-1].end if tasks else Fraction(0)
-            yield JobList(problem.machine_name(number - 1), names, shares, finish)
+            summary = _summary(names, tasks[-1].end if tasks else 0, problem.unit)
+            yield JobList(problem.machine_name(number - 1), names, shares, summary)
         return
     agents, objects = AgentNames(plan.team), ObjectNames(plan.order)
     for number in numbers:
@@ -97,7 +95,12 @@ def _lists(plan: "Plan | Schedule", numbers: range | list[int]) -> Iterator[JobL
             names.append(lot.name if lot and lot.name and lot.count == 1 else objects.label(job))
             work = sum(leg.end - leg.start for leg in run) / time if plan.halts else None
             shares.append(work / plan.size_of(job) if work else Fraction(1))
-        yield JobList(agents.label(number), names, shares, legs[-1].end if legs else Fraction(0))
+        summary = _summary(names, legs[-1].end if legs else 0, plan.team.unit)
+        yield JobList(agents.label(number), names, shares, summary)
+
+
+def _summary(jobs: list[str], finish: Fraction | int, unit: str) -> str:
+    return counted(len(jobs), "job") + f", done at {spoken(Fraction(finish), unit)}" * bool(jobs)
 
 
 def _number(plan: "Plan | Schedule", wanted: str) -> int:
