@@ -1,6 +1,7 @@
 """Turns a chart's SVG into a PNG with resvg, which writes names in this computer's fonts."""
 
 import re
+import unicodedata
 import warnings
 from html import unescape
 
@@ -10,8 +11,8 @@ from whistlestop.writing.chart.shapes import Shapes
 _SCALE = 2
 # No font has this character, so it shows how a missing one is drawn.
 _NO_GLYPH = "\U0010fffd"
-# Each costs a search of the fonts, and a script is as well judged by a sample of its letters.
-_MOST_TRIED = 24
+# Each costs a search of the fonts. Of more letters, a sample is tried, with some of every script.
+_MOST_TRIED = 64
 
 
 def png_of(svg: str) -> bytes:
@@ -19,7 +20,8 @@ def png_of(svg: str) -> bytes:
     texts = [unescape(text) for text in re.findall(r"<text[^>]*>([^<]*)", svg)]
     letters = sorted({"a", *(each for text in texts for each in text if each > "~")})
     letters = [each for each in letters if each.isprintable()]
-    tried = letters[:: len(letters) // _MOST_TRIED + 1]
+    scripts = {unicodedata.name(each, "").partition(" ")[0]: each for each in letters}
+    tried = {*letters[:: len(letters) // _MOST_TRIED + 1], *scripts.values()}
     blank = _sample(_NO_GLYPH)
     if missing := {letter for letter in tried if _sample(letter) == blank}:
         first = next(text for text in [*texts, "a"] if missing.intersection(text))

@@ -1,8 +1,9 @@
 """Draws a chart's description as an SVG file."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import count
+from itertools import count, pairwise
 from math import inf
 
 from whistlestop.model.team import HOURS
@@ -54,6 +55,7 @@ class _SvgChart:
         self._bottom = self._top + (400 if "lines" in chart else self._row * lanes)
         spare = 0.22 if kinds & {"release", "due", "late"} else 0.1
         self._gap = 0 if chart.get("packed") else self._row * spare
+        self._stop_places = [self._x(mark["at"]) for mark in self._marks("stop")]
         # For each row of labels, where the last one ended.
         self._free: dict[tuple[str, int], float] = {}
 
@@ -139,13 +141,23 @@ class _SvgChart:
             texts = self._names.labels(label + offset, each) if isinstance(label, int) else [label]
             if not self._lanes_are_few and isinstance(label, int) and each == 1:
                 texts = texts[-1:] if "paper" in self._names.run(label + offset) else texts
-            x, y = (left + right) / 2, self._y(bar["lane"] + offset) + height / 2
             text = first_fitting(texts, room, size)
+            width = max(width_of(text, size), width_of(note, 11)) + 4
+            x, y = (
+                self._clear_of_stops(left, right, width),
+                self._y(bar["lane"] + offset) + height / 2,
+            )
             if text and isinstance(bar["paint"], int) and not note:
-                width = width_of(text, size) + 4
                 self._shapes.box(plain(bar["paint"]), x - width / 2, y - size / 2, width, size)
             self._shapes.text(x, y - 7 * bool(note), text, size, 0.5)
             self._shapes.text(x, y + 7 * bool(text), note, 11, 0.5)
+
+    def _clear_of_stops(self, left: float, right: float, width: float) -> float:
+        """The middle of a bar's widest part between stops if a label fits there, or of the bar."""
+        stops = self._stop_places
+        inside = stops[bisect_right(stops, left) : bisect_left(stops, right)]
+        start, end = max(pairwise([left, *inside, right]), key=lambda gap: gap[1] - gap[0])
+        return (start + end) / 2 if end - start >= width else (left + right) / 2
 
     @property
     def _lanes_are_few(self) -> bool:
@@ -154,7 +166,7 @@ class _SvgChart:
 
     def _stops(self) -> None:
         stops, top = self._marks("stop"), self._top
-        places = [-inf, *(self._x(mark["at"]) for mark in stops), inf]
+        places = [-inf, *self._stop_places, inf]
         step = 1 if len(stops) <= 40 else int(_round_step(Fraction(len(stops), 20)))
         for number, mark in enumerate(stops, 1):
             before, x, after = places[number - 1 : number + 2]
