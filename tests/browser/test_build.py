@@ -56,7 +56,7 @@ def test_a_student_clicks_and_drags_through_the_first_challenges(page, site, vie
     expect(view.locator("ws-player")).to_have_count(0)
     cell(view, 2, 2).click()
     expect(verdict).to_contain_text("Challenge met")
-    expect(view.get_by_text("Stop 1 of 1")).to_be_visible()
+    expect(view.get_by_text("Whistle! Stop 1 of 1")).to_be_visible()
     expect(page).to_have_url(re.compile("cells=FS-SF"))
 
     press(view, "Next: Take turns")

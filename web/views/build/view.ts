@@ -12,6 +12,7 @@ import { Question } from "../../question.ts";
 import { rootOf } from "../../root.ts";
 import { Refusal } from "../../runtime/python.ts";
 import { attemptAt } from "../exercise/attempt.ts";
+import { blankFields } from "../exercise/blank.ts";
 import { ViewWithWork } from "../exercise/view-with-work.ts";
 import type { Cells, CellsEvent } from "./grid.ts";
 import "./grid.ts";
@@ -20,7 +21,7 @@ import { buildStyles } from "./styles.ts";
 
 const CHALLENGE = ["challenge", "crew", "goal", "heading", "part_marks"];
 const ATTEMPT = [...CHALLENGE, "cells"];
-const NO_CHALLENGE = Object.fromEntries([...ATTEMPT, "student"].map((name) => [name, ""]));
+const NO_CHALLENGE = blankFields("build");
 const HEADINGS: Fields = { valid: "It works, with too many stops", met: "Challenge met" };
 
 /** A lecturer's challenge, which stays on offer while the student tries the built-in ones. */

@@ -6,7 +6,7 @@
  */
 
 import { scaleLinear } from "d3-scale";
-import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { html, LitElement, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { EditorBar, EditorLane, EditorScene } from "../../contract/exercise-editor.ts";
 import { base } from "../../styles.ts";
@@ -20,9 +20,6 @@ type Snap = EditorScene["grid"][0];
 /** In pixels: how far a press may stray and be a click, and how near an edge draws a bar to it. */
 const SLOP = 5;
 const PULL = 9;
-const SMALLEST_BAR = 24;
-const WIDEST_CHART = 760;
-const COLOURS = 7;
 
 interface Drag {
   bar: EditorBar;
@@ -60,9 +57,8 @@ class GanttEditor extends LitElement {
   protected override render(): TemplateResult {
     const { bars, lanes, end, unit } = this.scene;
     const waiting = bars.filter((bar) => bar.machine === null);
-    const shortest = Math.min(...bars.map((bar) => Math.min(...bar.lengths)));
-    const width = Math.min(WIDEST_CHART, (SMALLEST_BAR * end) / shortest);
-    const ticks = scaleLinear([0, end])
+    const ticks = scaleLinear()
+      .domain([0, end])
       .ticks(12)
       .filter((time) => end < 5 || Number.isInteger(time));
     const tray = html`<div class="tray screen" role="group" aria-label="Jobs to place">
@@ -71,8 +67,8 @@ class GanttEditor extends LitElement {
     return html`<div @pointermove=${this.move} @pointerup=${this.release}
       @pointercancel=${this.cancel} @keydown=${this.key}>
       ${this.fixed ? "" : tray}
-      <div class="scroll" tabindex=${this.fixed ? 0 : nothing} role="group" aria-label="Gantt chart">
-        <div class="chart ${this.armed ? "armed" : ""}" .style=${`--track: ${width}px; --tick: ${this.share(ticks[1])}`}>
+      <div role="group" aria-label="Gantt chart">
+        <div class="chart ${this.armed ? "armed" : ""}" .style=${`--tick: ${this.share(ticks[1])}`}>
           ${lanes.map((lane, machine) => this.lane(lane, machine))}
           <span class="name note" aria-hidden="true">Time${unit && ` (${unit})`}</span>
           <div class="axis" aria-hidden="true">
@@ -106,6 +102,9 @@ class GanttEditor extends LitElement {
     const marks = Object.entries({ ...chosen?.marks, ...(goal !== null && { goal }) });
     const line = ([kind, time]: [string, number]) =>
       html`<i class="mark ${kind}" .style=${`left: ${this.share(time)}`} ?hidden=${time > this.scene.end}>${machine ? "" : kind}</i>`;
+    const last = own.at(-1)?.end;
+    const finish =
+      last && html`<i class="finish" .style=${`left: ${this.share(last[0])}`}>${last[1]}</i>`;
     const tap = ({ target, currentTarget }: MouseEvent) => {
       if (this.armed && target === currentTarget)
         this.edit({ edit: "drop", machine: `${machine}` });
@@ -113,7 +112,7 @@ class GanttEditor extends LitElement {
     return html`<span class="name">${name} <small>${note}</small></span>
       <div class="track ${chosen?.fits[machine] === false ? "barred" : ""}" role="group" aria-label=${name} @click=${tap}>
         <i class="busy" .style=${this.span(0, free_from)}></i>
-        ${this.buttons(own)} <span aria-hidden="true">${marks.map(line)}</span> ${this.ghost(machine)}
+        ${this.buttons(own)} <span aria-hidden="true">${marks.map(line)} ${finish}</span> ${this.ghost(machine)}
       </div>`;
   }
 
@@ -129,7 +128,7 @@ class GanttEditor extends LitElement {
       const classes = Object.entries(states).map(([name, on]) => (on ? name : ""));
       const says = `${bar.says}${bar.faulty ? ", at fault" : ""}`;
       return html`<button class="bar ${classes.join(" ")}" title=${says} aria-label=${says}
-        aria-current=${states.selected} ?disabled=${this.fixed} .style=${`${paint(bar)}; ${place}`}
+        aria-current=${states.selected} ?disabled=${this.fixed} .style=${`--paint: ${bar.paint}; ${place}`}
         @focus=${() => this.select(id)} @pointerdown=${(event: PointerEvent) => this.press(event, bar)}
         @dblclick=${(event: MouseEvent) => this.cutAt(event, bar)}><b>${bar.name}</b> <small>${bar.size}</small></button>`;
     };
@@ -140,7 +139,7 @@ class GanttEditor extends LitElement {
   private ghost(machine: number): TemplateResult | "" {
     const { bar, over } = this.drag ?? {};
     if (!bar || over?.machine !== machine) return "";
-    const style = `${paint(bar)}; ${this.span(over.start[0], bar.lengths[machine])}`;
+    const style = `--paint: ${bar.paint}; ${this.span(over.start[0], bar.lengths[machine])}`;
     return html`<span class="bar ghost" .style=${style}><b>${bar.name}</b> <small>at ${over.start[1]}</small></span>`;
   }
 
@@ -149,7 +148,7 @@ class GanttEditor extends LitElement {
     const { bar, at, over } = this.drag ?? {};
     if (!bar || !at || over) return "";
     const { left, top } = this.getBoundingClientRect();
-    const style = `${paint(bar)}; left: ${at.clientX - left}px; top: ${at.clientY - top}px`;
+    const style = `--paint: ${bar.paint}; left: ${at.clientX - left}px; top: ${at.clientY - top}px`;
     return html`<span class="bar ghost carried" .style=${style}><b>${bar.name}</b></span>`;
   }
 
@@ -247,10 +246,6 @@ class GanttEditor extends LitElement {
     this.armed = false;
     this.dispatchEvent(new CustomEvent("ws-edit", { detail }));
   }
-}
-
-function paint({ job }: EditorBar): string {
-  return `--paint: var(--type-${job % COLOURS})`;
 }
 
 define("ws-gantt-editor", GanttEditor);

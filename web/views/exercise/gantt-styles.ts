@@ -4,6 +4,8 @@ import { css } from "lit";
 
 export const ganttStyles = css`
   :host {
+    --wash: color-mix(in srgb, var(--ink) 7%, var(--card));
+    --line: color-mix(in srgb, var(--ink) 20%, var(--card));
     position: relative;
     container-type: inline-size;
     user-select: none;
@@ -20,7 +22,7 @@ export const ganttStyles = css`
   }
   .chart {
     display: grid;
-    grid-template-columns: fit-content(9em) minmax(var(--track), 1fr);
+    grid-template-columns: fit-content(9em) minmax(0, 1fr);
     gap: 0.3em 0.7em;
     align-items: center;
     padding: 1.3em 0.8em 0 3px;
@@ -118,6 +120,11 @@ export const ganttStyles = css`
     position: absolute;
     translate: -50% -50%;
   }
+  .track .finish {
+    padding-left: 0.4em;
+    color: var(--soft);
+    font: 0.8em / 3.75 var(--sans);
+  }
   .track .mark {
     top: -0.3em;
     z-index: 1;
@@ -134,9 +141,12 @@ export const ganttStyles = css`
   }
   @container (width < 30em) {
     .chart {
-      grid-template-columns: minmax(var(--track), 1fr);
+      grid-template-columns: minmax(0, 1fr);
       row-gap: 0.15em;
       padding-top: 0.4em;
+    }
+    .axis span:nth-child(even) {
+      display: none;
     }
     .name small {
       display: inline;

@@ -11,13 +11,14 @@ import { Question } from "../../question.ts";
 import { ask, Refusal } from "../../runtime/python.ts";
 import type { Attempt } from "./attempt.ts";
 import { barForm, editorHelp } from "./bar-form.ts";
+import { blankFields } from "./blank.ts";
 import type { BarEdit } from "./gantt-editor.ts";
 import "./gantt-editor.ts";
 import { jobTable } from "./job-table.ts";
 import { ViewWithWork } from "./view-with-work.ts";
 
 const NAMES = VIEWS.exercise.fields;
-const BLANK = Object.fromEntries(NAMES.map((name) => [name, ""]));
+const BLANK = blankFields("exercise");
 const HEADINGS = {
   unfinished: "No faults so far",
   invalid: "Not yet",
@@ -43,6 +44,9 @@ export default class ExerciseView extends ViewWithWork {
       }
       .row.who {
         margin: 0.75em 0 0.5em;
+      }
+      .top .field {
+        flex: 0 1 min(18em, 55%);
       }
       .who .field {
         width: 22em;
@@ -184,7 +188,7 @@ export default class ExerciseView extends ViewWithWork {
           <ws-gantt-editor .scene=${scene} .selected=${this.selected} ?fixed=${fixed}
             @ws-select=${({ detail }: CustomEvent<string>) => select(detail)}
             @ws-edit=${({ detail }: CustomEvent<BarEdit>) => edit(detail)}></ws-gantt-editor>
-          ${fixed ? "" : html`<div class="row tools">${barForm(scene, this.selected, select, edit)} <span>${this.tools()}</span></div>`}
+          ${fixed ? "" : html`<div class="row tools">${barForm(scene, this.selected, select, edit)} <span class="row tools">${this.tools()}</span></div>`}
           ${errorLine(this.refused)} <span class="unseen" aria-live="polite">${said}</span>
         </div>
         ${this.verdict(sheet, work)} ${this.hinted > work.hints.length && work.worked ? worked(work.worked) : ""}

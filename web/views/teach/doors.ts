@@ -2,9 +2,12 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Fields } from "../../fields.ts";
+import { blankFields } from "../exercise/blank.ts";
 
+/** Without the fields of any homework that was tried. */
+const PRACTICE = { ...blankFields("exercise"), view: "exercise" };
 const DOORS: [title: string, line: string, to: Fields][] = [
-  ["Practice", "Students draw schedules, with hints and worked answers.", { view: "exercise" }],
+  ["Practice", "Students draw schedules, with hints and worked answers.", PRACTICE],
   ["Puzzles", "Seven grids, from one swap to beating Euclid.", { view: "build" }],
   ["Mark a class", "From handed-in links to Moodle or Canvas.", { view: "mark" }],
   ["Python", "Students write a plan, and see it checked.", { view: "python" }],

@@ -10,6 +10,7 @@ import { ask, type Refusal, siteUrl } from "../../runtime/python.ts";
 import { linkTo } from "../../share/dialog.ts";
 import { save } from "../../share/downloads.ts";
 import { DOWNLOAD_DOUBT, openOrExplain } from "../../share/sandbox.ts";
+import { blankFields } from "../exercise/blank.ts";
 import { jobTable } from "../exercise/job-table.ts";
 import { View } from "../view.ts";
 import { doors } from "./doors.ts";
@@ -27,7 +28,7 @@ export default class TeachView extends View {
       .doors,
       .samples {
         display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(min(var(--least, 10.5em), 100%), 1fr));
+        grid-template-columns: repeat(auto-fit, minmax(min(var(--least, 9em), 100%), 1fr));
         gap: 0.6em;
         margin: 0;
         padding: 0;
@@ -119,11 +120,7 @@ export default class TeachView extends View {
 
   private handOut({ fields }: Preview): TemplateResult {
     const link = linkTo(fields);
-    // Nothing that was last done in that view may join the exercise.
-    const whole = {
-      ...Object.fromEntries(VIEWS[fields.view].fields.map((name) => [name, ""])),
-      ...fields,
-    };
+    const whole = { ...blankFields(fields.view), ...fields };
     return html`<h3>Hand it out</h3>
       <div class="stack">
         <ws-copy label="Link for students" action="Copy link" .text=${link}></ws-copy>

@@ -11,6 +11,7 @@ from whistlestop.numerals import brief, exact
 from whistlestop.topics.exercise.editing import Drawing, share_of, whole_time
 from whistlestop.topics.exercise.settings import read_exact
 from whistlestop.topics.exercise.wording import machine_note
+from whistlestop.writing.chart.colours import tint
 
 _MOST_GRID_LINES = 240
 _STEPS = tuple(map(Fraction, ["1/60", "1/12", "1/4", "1/2", "1", "5", "10", "50", "100", "500"]))
@@ -24,7 +25,7 @@ class EditorBar(TypedDict):
 
     # The job's index and the bar's among the job's, joined by a dot.
     id: str
-    job: int
+    paint: str
     name: str
     size: str
     machine: int | None
@@ -67,7 +68,7 @@ def editor_scene(
     problem = drawing.problem
     drawn = max((task.end for task in drawing.tasks), default=Fraction(0))
     # It grows by whole quarters, so that the scale seldom changes under the pointer.
-    end = model.makespan * max(5, ceil(drawn / model.makespan * Fraction(41, 10))) / 4
+    end = model.makespan * max(5, ceil(drawn / model.makespan * Fraction(44, 10))) / 4
     step = _grid_step(model, end)
     edges = {time for task in drawing.tasks for time in task[2:]}
     edges |= {job.release for job in problem.jobs} | {one.free_from for one in problem.machines}
@@ -154,7 +155,7 @@ def _bars(drawing: Drawing, job: int, faulty: Collection[Task]) -> list[EditorBa
         bars.append(
             {
                 "id": f"{job}.{index}",
-                "job": job,
+                "paint": tint(job),
                 "name": name,
                 "size": size,
                 "machine": task.machine if task else None,
