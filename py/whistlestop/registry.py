@@ -52,7 +52,7 @@ VIEWS = {
     "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts")),
     "teach": View("Teach", (*_EXERCISE, "crew", "numbers"), place="teach", article=True),
     "exercise": View(
-        "Practice", (*_EXERCISE, "practice", "student", "schedule"), place="teach", topic="exercise"
+        "Exercise", (*_EXERCISE, "practice", "student", "schedule"), place="teach", topic="exercise"
     ),
     "build": View(
         "Puzzles",
