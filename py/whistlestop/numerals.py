@@ -6,8 +6,6 @@ from fractions import Fraction
 _SAFE_DIGITS = 600
 _SAFE = 10**_SAFE_DIGITS
 _BRIEF = 10**20
-# In a sentence, a fraction with a longer denominator is only in the way.
-READABLE = 10**7
 # Of a fraction in a headline, in characters.
 _SHORT = 5
 
@@ -118,16 +116,14 @@ def both_ways(time: Fraction, unit: str = "h") -> str:
     return fraction if time.denominator == 1 else f"{fraction} ({spoken(time, unit)})"
 
 
-def clock_first(time: Fraction, unit: str = "h", below: int = _BRIEF) -> str:
+def clock_first(time: Fraction, unit: str = "h") -> str:
     """Write a time as people say it, and then as a fraction.
-
-    The fraction is left out unless its denominator is `below` a bound.
 
     >>> clock_first(Fraction(4, 3)), clock_first(Fraction(2)), clock_first(Fraction(7, 2), "")
     ('1 h 20 min (4/3 h)', '2 h', '3.5 (7/2)')
     """
     said = spoken(time, unit)
-    return f"{said} ({written(time, unit)})" if 1 < time.denominator < below else said
+    return f"{said} ({written(time, unit)})" if 1 < time.denominator < _BRIEF else said
 
 
 def short_fraction(time: Fraction, unit: str = "h") -> str:

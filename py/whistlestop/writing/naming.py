@@ -61,8 +61,8 @@ class AgentNames:
     >>> names = AgentNames(team)
     >>> [names.label(agent) for agent in (1, 3, 4, 6)]
     ['Cy', 'Press 2', '3 h worker', 'worker 6']
-    >>> [names.said(4), names.said(2, 2), names.said(5, 2), names.group(3)]
-    ['the 3 h worker', 'Press 1–2', 'workers 5–6', 'the 4 h workers']
+    >>> [names.said(4), names.said(2, 2), names.said(5, 2)]
+    ['the 3 h worker', 'Press 1–2', 'workers 5–6']
     """
 
     def __init__(self, team: Team) -> None:
@@ -91,14 +91,6 @@ class AgentNames:
         index = self._team.group_of(agent)
         article = not self._team.groups[index].name and self._is_alone(index)
         return "the " * article + self.label(agent, count)
-
-    def group(self, index: int) -> str:
-        """Name a whole group, for the middle of a sentence."""
-        team = self._team
-        group, placing = team.groups[index], team.placings[index]
-        if group.name or group.count < team.quotas[placing.type]:
-            return self.said(placing.agent, group.count)
-        return f"the {pace(group, team.unit)} worker{'s' * (group.count > 1)}"
 
     def _is_alone(self, index: int) -> bool:
         """Whether its time is enough to tell an agent by. Textbooks go by number."""

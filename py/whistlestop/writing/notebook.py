@@ -70,7 +70,7 @@ class StageTable(list[Stage]):
         return _text_table(headings, rows)
 
 
-class ComparisonTable(dict[str, Any]):
+class MethodTable(dict[str, Any]):
     """Each method's plan or schedule by the method's name, which a notebook shows as a table."""
 
     def _repr_html_(self) -> str:
