@@ -140,10 +140,10 @@ def compare(
     are as for `solve`.
     """
     from whistlestop.scheduling.comparing import answered, any_comparisons
-    from whistlestop.writing.notebook import ComparisonTable
+    from whistlestop.writing.notebook import MethodTable
 
     problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
-    return ComparisonTable(answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, "")))))
+    return MethodTable(answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, "")))))
 
 
 def frontier(
