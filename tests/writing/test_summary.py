@@ -62,6 +62,12 @@ def test_it_says_who_does_what_however_many_the_items():
     assert re.search(r"worker 1 \(speed 1\): Part\d+ \+ Part\d+ .*\(\d+ items in all\)", said)
 
 
+def test_the_users_names_lead_the_answer_and_take_each_swap():
+    said = summary("Ann: 1h, Bo: 1h", order="Chair: 3x2", method="mcnaughton")
+    assert said.startswith("3 × Chair in 3 h")
+    assert "Chair 2 goes from the shelf to Ann" in said and "Ann, Bo" not in said
+
+
 def test_the_level_rule_is_told_phase_by_phase():
     # By hand: objects 2 and 3 draw level at time 2 with 1 left, and share a speed of 3.
     said = summary(speeds="2 1 2", order="7 5 3", method="level")

@@ -1,20 +1,16 @@
 """A sentence for each moment of a plan, for the animation and for screen readers."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import NotRequired, TypedDict
 
-from whistlestop.model.moves import Move, moves_by_halt
+from whistlestop.model.moves import moves_by_halt
 from whistlestop.model.plan import Plan
 from whistlestop.model.stages import Stage
 from whistlestop.numerals import counted, spoken
 from whistlestop.writing.clock import Stopwatch
-from whistlestop.writing.naming import AgentNames, ObjectNames, set_name
-from whistlestop.writing.words import moment, moves_text, type_name
+from whistlestop.writing.naming import ObjectNames, set_name
+from whistlestop.writing.words import moment, moves_texts, type_name
 from whistlestop.writing.working import Explanation, euclid_stages, explanation
-
-# In a larger team, an object is said to go to a type, and the agent who takes it is not looked up.
-_MOST_TOLD_APART = 40
 
 
 class HaltSentences(TypedDict):
@@ -69,10 +65,9 @@ def narration(plan: Plan) -> Narration:
     if euclid:
         plain = [said for stage in euclid for said in _stage_in_words(plan, stage)]
     else:
-        teller = _MoveTeller(plan)
         plain = [
-            {"before": f"Work goes on until the whistle at {time}.", "says": teller.moves(*halt)}
-            for time, halt in zip(times, moves.items(), strict=True)
+            {"before": f"Work goes on until the whistle at {time}.", "says": f"{text}."}
+            for time, text in zip(times, moves_texts(plan, moves), strict=True)
         ]
     rule = None if euclid else explanation(plan)
     halts: list[NarratedHalt] = []
@@ -101,26 +96,6 @@ def narrated(told: Explanation) -> NarratedRule:
         for start, end, line, note, sentence in told.steps
     ]
     return {"title": told.title, "rule": told.rule, "steps": steps}
-
-
-class _MoveTeller:
-    """Says who gets what at a halt, and in a small team names the agent who takes it."""
-
-    def __init__(self, plan: Plan) -> None:
-        self._plan, self._agents = plan, AgentNames(plan.team)
-        self._takers: dict[int, dict[Fraction, int]] = {}
-
-    def moves(self, time: Fraction, moves: list[Move]) -> str:
-        return moves_text(self._plan, moves, lambda move: self._taker(move, time)) + "."
-
-    def _taker(self, move: Move, time: Fraction) -> str:
-        team = self._plan.team
-        if move.target is None or move.size > 1 or team.agents > _MOST_TOLD_APART:
-            return ""
-        if move.first not in self._takers:
-            legs = self._plan.object_legs(move.first)
-            self._takers[move.first] = {leg.start: leg.agent for leg in legs}
-        return self._agents.said(self._takers[move.first][time])
 
 
 def _stage_in_words(plan: Plan, stage: Stage) -> Iterator[HaltSentences]:

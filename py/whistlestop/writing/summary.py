@@ -14,7 +14,7 @@ from whistlestop.writing.clock import Stopwatch
 from whistlestop.writing.columns import Rows, labelled, paragraphs, table, why_rows, wrapped
 from whistlestop.writing.naming import has_speeds
 from whistlestop.writing.teams import group_read, handover_read, lot_read
-from whistlestop.writing.words import halts_status, headline, makespan_status, moves_text
+from whistlestop.writing.words import halts_status, headline, makespan_status, moves_texts
 from whistlestop.writing.working import explanation, working_rows
 
 # Longer lists are cut short: the other formats have everything.
@@ -87,8 +87,8 @@ def _halts(plan: Plan) -> Rows:
     rows: Rows = [("Stop", "At", "What changes hands")]
     first = moves_by_halt(plan, _MOST_LISTED)
     watch = Stopwatch(list(first), plan.handover)
-    for number, (time, moves) in enumerate(first.items(), 1):
-        rows.append((number, spoken(watch.stops(time), plan.team.unit), moves_text(plan, moves)))
+    for number, (time, moves) in enumerate(zip(first, moves_texts(plan, first), strict=True), 1):
+        rows.append((number, spoken(watch.stops(time), plan.team.unit), moves))
     return rows + _more_rows(plan.halts)
 
 

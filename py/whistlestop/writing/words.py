@@ -1,16 +1,19 @@
 """The short phrases about a plan that the command, the page and the files share."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from functools import cache, partial
 
 from whistlestop.model.moves import Move
 from whistlestop.model.names import printable
 from whistlestop.model.plan import Plan
 from whistlestop.model.team import HOURS, PLAIN, Team
 from whistlestop.numerals import clock_first, counted, percent, short_fraction, spoken
-from whistlestop.writing.naming import ObjectNames, pace
+from whistlestop.writing.naming import AgentNames, ObjectNames, pace
 
 _MOST_NAMED = 3
+# In a larger team, an object is said to go to a type, and the agent who takes it is not looked up.
+_MOST_TOLD_APART = 40
 
 
 def type_time(team: Team, kind: int) -> str:
@@ -35,7 +38,15 @@ def headline(plan: Plan) -> str:
 
 def items_in(plan: Plan) -> str:
     """Return the words before the time in an answer. A plain number must be called a time."""
-    return f"{counted(plan.objects, 'item')} in" + " time" * (plan.team.unit == PLAIN)
+    return f"{items_text(plan)} in" + " time" * (plan.team.unit == PLAIN)
+
+
+def items_text(plan: Plan) -> str:
+    """Count the objects, by the user's name if they all have the same one."""
+    first, *others = plan.problem.lots
+    if first.name and not others:
+        return f"{first.count:,} × " * (first.count > 1) + printable(first.name)
+    return counted(plan.objects, "item")
 
 
 def stops_text(plan: Plan) -> str:
@@ -91,17 +102,27 @@ def optimum_text(plan: Plan) -> str:
     return f"The quickest plan takes {clock_first(plan.optimum, plan.team.unit)}{needs}."
 
 
-def moves_text(
-    plan: Plan, moves: Iterable[Move], taker: Callable[[Move], str] | None = None
-) -> str:
-    """Say who gets what at one halt. `taker` may name the agent who takes a move, or give ""."""
+def moves_texts(plan: Plan, halts: dict[Fraction, list[Move]]) -> Iterator[str]:
+    """Say who gets what at each of some halts. In a small team, name the agent who takes it."""
+    agents = AgentNames(plan.team)
+    takers = cache(lambda number: {leg.start: leg.agent for leg in plan.object_legs(number)})
+
+    def taker(time: Fraction, move: Move) -> str:
+        if move.target is None or move.size > 1 or plan.team.agents > _MOST_TOLD_APART:
+            return ""
+        return agents.said(takers(move.first)[time])
+
+    return (_moves_text(plan, moves, partial(taker, time)) for time, moves in halts.items())
+
+
+def _moves_text(plan: Plan, moves: list[Move], taker: Callable[[Move], str]) -> str:
     if plan.rotation:
         places = "the next worker" if plan.rotation == 1 else f"the worker {plan.rotation:,} along"
         return f"every item passes to {places}"
     routes: dict[tuple[int | None, int | None, str], list[tuple[int, int]]] = {}
     for move in sorted(moves, key=lambda move: move.first):
         first, size = move.first, move.size
-        spans = routes.setdefault((move.source, move.target, taker(move) if taker else ""), [])
+        spans = routes.setdefault((move.source, move.target, taker(move)), [])
         if spans and sum(spans[-1]) == first:
             spans[-1] = (spans[-1][0], spans[-1][1] + size)
         else:

@@ -16,7 +16,7 @@ from whistlestop.numerals import clock_first, counted, grouped, short_fraction, 
 from whistlestop.writing.clock import Stopwatch
 from whistlestop.writing.columns import Rows, paragraphs, wrapped
 from whistlestop.writing.naming import ObjectNames
-from whistlestop.writing.words import first_few, moment, type_name, type_time
+from whistlestop.writing.words import first_few, moment, type_name
 
 _MOST_IN_LINE = 5
 _MOST_NAMED = 3
@@ -156,7 +156,7 @@ class _LevelTeller:
         team = self._problem.team
         if count == team.quotas[kind]:
             return type_name(team, kind)
-        return f"{'one' if count == 1 else f'{count:,}'} of the {type_time(team, kind)} workers"
+        return f"{'one' if count == 1 else f'{count:,}'} of {type_name(team, kind)}"
 
     def _who(self, level: Level) -> str:
         spans = level.numbers(self._problem)
