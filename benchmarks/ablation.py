@@ -1,9 +1,10 @@
-"""What each search behind `fewest` gains: turn it off, and count the halts again. As Markdown.
+"""What each search gains: turn it off, and measure the answers again. As Markdown.
 
-    python benchmarks/ablation.py [--teams N] [--effort E] [--seed S] [NAME ...]
+    python benchmarks/ablation.py [--teams N] [--effort E] [--seed S] [TABLE ...]
 
-A search that adds no halt when it is off does not pay. Problems on which it is never called are
-not run again.
+`fewest` is measured in halts. A frontier is measured by its area: for each number of halts up to
+32, the share of the way from the optimum to the plan with no halt. Problems on which a search is
+never called are not run again.
 """
 
 import argparse
@@ -16,51 +17,55 @@ from typing import NamedTuple
 from unittest.mock import patch
 
 from samples import KNOWN, print_table, problem_of, random_pair, random_problem
-from whistlestop.search.splices.openings import openings
 
+from whistlestop import solve
 from whistlestop.methods import run
+from whistlestop.methods.tradeoff import frontiers
 from whistlestop.model.problem import Problem
 from whistlestop.progress import final
 from whistlestop.search.splices.heuristic import runs
+from whistlestop.search.splices.states import first_states
+from whistlestop.search.tradeoff import caps
 
 
 def nothing(*_):
     return iter(())
 
 
-def unrated(grid, rest, both):
-    chance = Random(str(rest)).random
-    return [chance() for _ in range(both // 2)]
-
-
-def first_opening(*arguments):
-    return openings(*arguments)[:1]
-
-
 class Switch(NamedTuple):
-    """The names that a search is called by, under `whistlestop`, and what stands in for it."""
+    """The name that a search is called by, under `whistlestop`, and what stands in for it."""
 
-    names: tuple[str, ...]
+    name: str
     stand_in: Callable = nothing
 
 
-SWITCHES = {
-    "partitions": Switch(("search.two_types.uniform._exhaustive",)),
-    "radix": Switch(("search.two_types.uniform.radix",), lambda *_: None),
-    "walk": Switch(("search.two_types.matrix_search.descend",)),
-    "mending": Switch(("search.two_types.matrix_search.mendings",)),
-    "drawing out": Switch(("methods.fewest._drawn_out",)),
-    "parallel": Switch(("methods.parallel.shorter",)),
-    "greedy": Switch(("methods.greedy.shorter",)),
-    "exhaustive": Switch(("methods.fewest._settled",)),
-    "lengths": Switch(("search.lengths.annealing.mixes",)),
-    "rated moves": Switch(("search.lengths.moves._ratings",), unrated),
-    "widening": Switch(("search.splices.splicing.widened",)),
-    "folds": Switch(("search.splices.splicing.folds", "search.splices.splicing.folds")),
-    "openings": Switch(
-        ("search.splices.splicing.openings", "search.splices.splicing.openings"), first_opening
-    ),
-    "reused halts": Switch(("search.splices.splicing.runs_and_reuses",), runs),
+EQUAL = {
+    "partitions": Switch("search.two_types.uniform._exhaustive"),
+    "radix": Switch("search.two_types.uniform.radix", lambda *_: None),
+    "tabu search": Switch("search.two_types.matrix_search.search_matrices"),
+    "repair": Switch("search.two_types.matrix_search.repairs"),
+    "stretching": Switch("methods.fewest._stretched"),
+    "parallel": Switch("methods.parallel.shorter"),
+    "greedy": Switch("methods.greedy.shorter"),
+    "exhaustive": Switch("methods.fewest._exact"),
+    "annealing": Switch("search.lengths.annealing.anneal"),
+    "widening": Switch("search.splices.splicing.widening_search"),
+    "folds": Switch("search.splices.splicing.folds"),
+    "second start": Switch("search.splices.splicing.first_states", lambda *a: first_states(*a)[:1]),
+    "reused halts": Switch("search.splices.splicing.runs_and_reuses", runs),
+}
+UNEQUAL = {
+    "assignment": Switch("methods.unequal.fewest.assignments"),
+    "textbook rules": Switch("methods.unequal.fewest._textbook"),
+    "randomised greedy": Switch("methods.unequal.fewest.restarts"),
+}
+FRONTIERS = {
+    "first descent": Switch("search.tradeoff.caps.CapSearches.quick"),
+    "local search": Switch("search.tradeoff.caps.CapSearches.deep"),
+    "bisection": Switch("search.tradeoff.caps.CapSearches.bisected"),
+    "merging": Switch("methods.unequal.stages._by_merging"),
+    "slack": Switch("methods.unequal.stages._with_slack"),
+    "exact search": Switch("search.exhaustive.least_makespan.quickest"),
 }
 # (types, most agents of a type, most objects an agent)
 KINDS = [
@@ -80,6 +85,7 @@ NAMED = [
     ("1000000000000x1h 999999999999x2h", 0),
     ("180x1h 53x2h", 10**12),
     ("500x1h", 999),
+    ("1000x1h 1x2h", 2002),
     ("2 3 4 5 6 7 9 10 12 14 15", 0),
     ("9x1h 8x2h 3x17/13", 0),
     ("15m 20m 25m 30m 40m 45m", 0),
@@ -97,43 +103,75 @@ def problems(random: Random, teams: int) -> list[Problem]:
     ]
 
 
-def halts(problem: Problem, switches: dict[str, Switch], off: bool) -> tuple[int, set[str]]:
-    """The halts of `fewest`, and which of the switches' searches it called."""
+def unequal_orders(random: Random, teams: int) -> list[Problem]:
+    shapes = [(agents, n) for agents in (2, 3, 5, 8) for n in (agents + 1, 3 * agents, 8 * agents)]
+    return [
+        solve(
+            speeds=[random.randint(1, 3) for _ in range(agents)],
+            order=[random.randint(5, 40) for _ in range(objects)],
+            method="splice",
+        ).problem
+        for agents, objects in shapes * teams
+    ]
+
+
+def halts(problem: Problem) -> float:
+    return final(run("fewest", problem)).halts
+
+
+def area(problem: Problem) -> float:
+    caps._finished.cache_clear()
+    points, optimum = final(frontiers(problem, whole=True)), problem.optimum
+    over = (min(p.makespan for p in points if p.halts <= cap) - optimum for cap in range(33))
+    return float(sum(over) / (points[0].makespan - optimum or 1))
+
+
+def measured(problem: Problem, measure: Callable, switches: dict[str, Switch], off: bool):
+    """Return a problem's measure, and which of the switches' searches it called."""
     called = set()
     with ExitStack() as stack:
         for title, switch in switches.items():
-            for name in switch.names:
-                target = switch.stand_in if off else resolve_name(f"whistlestop.{name}")
+            target = switch.stand_in if off else resolve_name(f"whistlestop.{switch.name}")
 
-                def noted(*arguments, title=title, target=target):
-                    called.add(title)
-                    return target(*arguments)
+            def noted(*arguments, title=title, target=target):
+                called.add(title)
+                return target(*arguments)
 
-                stack.enter_context(patch(f"whistlestop.{name}", noted))
-        return final(run("fewest", problem)).halts, called
+            stack.enter_context(patch(f"whistlestop.{switch.name}", noted))
+        return measure(problem), called
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("names", nargs="*", help=f"of {', '.join(SWITCHES)}; default: all")
-    parser.add_argument("--teams", type=int, default=1, help="random teams of each kind")
-    parser.add_argument("--effort", type=float, default=0.25)
-    parser.add_argument("--seed", type=int, default=1)
-    args = parser.parse_args()
-    chosen = (replace(each, effort=args.effort) for each in problems(Random(args.seed), args.teams))
-    every = [(problem, *halts(problem, SWITCHES, False)) for problem in chosen]
-
-    def row(title: str) -> list[object]:
+def rows(chosen: list[Problem], measure: Callable, switches: dict[str, Switch]):
+    every = [(problem, *measured(problem, measure, switches, False)) for problem in chosen]
+    for title, switch in switches.items():
         added = [
-            halts(problem, {title: SWITCHES[title]}, True)[0] - usual
+            measured(problem, measure, {title: switch}, True)[0] - usual
             for problem, usual, called in every
             if title in called
         ]
         worse, better = sum(more > 0 for more in added), sum(more < 0 for more in added)
-        return [title, len(added), worse, better, f"{sum(added):,}"]
+        yield [title, len(added), worse, better, f"{round(sum(added), 2):,}"]
 
-    header = ["turned off", "problems that call it", "worse", "better", "halts added"]
-    print_table(f"{len(every)} problems", header, map(row, args.names or SWITCHES))
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("tables", nargs="*", help="of equal, unequal, frontiers; default: all")
+    parser.add_argument("--teams", type=int, default=1, help="random teams of each kind")
+    parser.add_argument("--effort", type=float, default=0.25)
+    parser.add_argument("--seed", type=int, default=1)
+    args = parser.parse_args()
+    equal, unequal = (each(Random(args.seed), args.teams) for each in (problems, unequal_orders))
+    lopsided = problem_of("100000x1h 3x2h")
+    tables = {
+        "equal": (equal, halts, EQUAL),
+        "unequal": (unequal, halts, UNEQUAL),
+        "frontiers": ([lopsided, *equal[-len(KINDS) :: 2], *unequal], area, FRONTIERS),
+    }
+    header = ["turned off", "problems that call it", "worse", "better", "added"]
+    for name in args.tables or tables:
+        chosen, measure, switches = tables[name]
+        chosen = [replace(problem, effort=args.effort) for problem in chosen]
+        print_table(f"{name}: {len(chosen)} problems", header, rows(chosen, measure, switches))
 
 
 if __name__ == "__main__":

@@ -47,8 +47,8 @@ def cost_rows(repeats: int) -> list[list[object]]:
     ]
 
 
-def by_cp_sat(speeds: list[int], sizes: list[int]) -> Fraction | None:
-    """The least makespan with no handover, if one worker proves it in the time allowed."""
+def by_cp_sat(speeds: list[int], sizes: list[int], seconds: float) -> tuple[Fraction | None, bool]:
+    """Return the makespan with no handover that one worker finds, and whether it proves it."""
     from ortools.sat.python import cp_model
 
     model, scale = cp_model.CpModel(), lcm(*speeds)
@@ -62,9 +62,11 @@ def by_cp_sat(speeds: list[int], sizes: list[int]) -> Fraction | None:
     model.minimize(makespan)
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
-    solver.parameters.max_time_in_seconds = _CP_SAT_SECONDS
-    is_proved = solver.solve(model) == cp_model.OPTIMAL
-    return Fraction(solver.value(makespan), scale) if is_proved else None
+    solver.parameters.max_time_in_seconds = seconds
+    status = solver.solve(model)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return None, False
+    return Fraction(solver.value(makespan), scale), status == cp_model.OPTIMAL
 
 
 def rival_rows() -> list[list[object]]:
@@ -74,10 +76,12 @@ def rival_rows() -> list[list[object]]:
         began = time.process_time()
         plan = solve(speeds=speeds, order=sizes, method="none")
         between = time.process_time()
-        rival = by_cp_sat(*([int(word) for word in text.split()] for text in (speeds, sizes)))
+        rival, is_proved = by_cp_sat(
+            list(map(int, speeds.split())), list(map(int, sizes.split())), _CP_SAT_SECONDS
+        )
         ours, theirs = ours + between - began, theirs + time.process_time() - between
-        assert rival in (None, plan.makespan)
-        proved = [proved[0] + plan.makespan_proved, proved[1] + (rival is not None)]
+        assert not is_proved or rival == plan.makespan
+        proved = [proved[0] + plan.makespan_proved, proved[1] + is_proved]
     return [
         [name, f"{count} of {len(SOLVED)}", f"{seconds:.2f} s"]
         for name, count, seconds in zip(("`none`", "CP-SAT"), proved, (ours, theirs), strict=True)

@@ -11,19 +11,23 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 
-def least_makespan(team, objects, halts):
-    longest = min(float(kind.time) * -(-objects // kind.agents) for kind in team.types)
+def least_makespan(team, objects, halts, sizes=()):
+    longest = min(float(k.time) * (sum(sizes) or -(-objects // k.agents)) for k in team.types)
     chains, intervals, kinds = range(objects), range(halts + 1), range(len(team.types))
     numbers = count()
     length = {j: next(numbers) for j in intervals}
     made = {c: next(numbers) for c in chains}
     meets = {key: next(numbers) for key in product(chains, intervals, kinds)}
     hours = {key: next(numbers) for key in meets}
+    holds = {key: next(numbers) for key in product(chains, range(len(sizes)))}
     size = next(numbers)
 
     # Each is (terms, most): the sum of the terms is at most `most`.
     rules = [({made[c]: -1 for c in chains}, -objects)]
+    # With whole sizes, `made` is a chain's work, and each object is in some chain.
+    rules += [({holds[c, o]: -1 for c in chains}, -1) for o in range(len(sizes))]
     for c in chains:
+        rules.append(({holds[c, o]: each for o, each in enumerate(sizes)} | {made[c]: -1}, 0))
         work = {hours[c, j, i]: -1 / float(team.types[i].time) for j in intervals for i in kinds}
         rules.append((work | {made[c]: 1}, 0))
         for j in intervals:
@@ -42,7 +46,7 @@ def least_makespan(team, objects, halts):
         row[list(terms)] = list(terms.values())
     cost, whole = np.zeros(size), np.zeros(size)
     cost[list(length.values())] = 1
-    whole[[*made.values(), *meets.values()]] = 1
+    whole[[*made.values(), *meets.values(), *holds.values()]] = 1
     result = milp(
         cost,
         constraints=LinearConstraint(matrix, ub=[most for _, most in rules]),

@@ -23,3 +23,21 @@ SOLVED = [
         "97/4",
     ),
 ]
+
+
+def large_order(chance, kind, jobs, machines, largest):
+    """Speeds and sizes. "even" and "close" are drawn as by França (1994) and Frangioni (2004).
+
+    Of "close" sizes 98% are in the top tenth of the range. "speeds" has machines of speed 2 to 7,
+    and "tail" has many small sizes and a few large, as a test suite does.
+    """
+
+    def size():
+        if kind == "tail":
+            return min(largest, 1 + int(chance.lognormvariate(4, 1.6)))
+        if kind == "close" and chance.random() < 0.98:
+            return chance.randint(largest * 9 // 10, largest)
+        return chance.randint(1, largest // 5 if kind == "close" else largest)
+
+    speeds = [chance.randint(2, 7) if kind == "speeds" else 1 for _ in range(machines)]
+    return speeds, [size() for _ in range(jobs)]

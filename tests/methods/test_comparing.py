@@ -1,11 +1,11 @@
 import pytest
 
-from asking import updates
 from problems import problem_of, solved
-from whistlestop import compare
-from whistlestop.cli import main
+from whistlestop import compare, solve
 from whistlestop.constructions import cyclic
 from whistlestop.methods import run
+from whistlestop.methods.comparing import comparisons
+from whistlestop.progress import final
 
 
 def test_the_cyclic_scheme_is_built_once(monkeypatch):
@@ -38,14 +38,8 @@ def test_a_large_scheme_pauses_while_it_is_built(method, objects):
     assert last.found.objects == objects
 
 
-def test_an_order_of_sizes_has_its_preemptions_beside_its_halts(capsys):
-    table = updates("compare", speeds="1 1", order="3 3 2")[-1]
-    rows = {row["method"]: row for row in table["rows"]}
-    figures = rows["mcnaughton"]["figures"]
-    assert table["sized"]
-    assert (figures["preemptions"], figures["makespan"]["spoken"]) == ("1", "4")
-    assert "one size" in rows["cyclic"]["refusal"]
-    assert main(["compare", "--speeds", "1 1", "--order", "3 3 2"]) == 0
-    lines = [line.split() for line in capsys.readouterr().out.splitlines()]
-    assert lines[0][:3] == ["Method", "Halts", "Preemptions"]
-    assert ["mcnaughton", "2", "1", "4", "4", "0%"] in lines
+def test_an_order_of_sizes_is_compared_by_the_methods_that_cover_it():
+    table = final(comparisons(solve(speeds="1 1", order="3 3 2").problem))
+    assert (table["mcnaughton"].preemptions, table["mcnaughton"].makespan) == (1, 4)
+    assert "one size" in str(table["cyclic"])
+    assert "capped" not in table
