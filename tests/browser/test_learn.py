@@ -15,7 +15,7 @@ SWAPPING = {
     "cyclic": ("Pass everything round", "Slow workers", "5", "7", "need 7 stops"),
     "euclid": ("Stop only when you must", "Slow workers", "5", "5", "It needs 5 stops"),
     "fibonacci": ("Lucky and unlucky teams", "Workers", "9", "9", "team needs 9 stops"),
-    "cost": ("What stops cost", "Each stop takes", "60", "Never swapping", "takes 2 h 1 min"),
+    "cost": ("What stops cost", "Each stop takes", "60", "Never swapping", "It is 2 h 1 min"),
     "fewest": ("Beating Euclid", "Fast workers", "5", "5", "5 stops cannot be beaten"),
     "general": ("More speeds, more items", "Items", "21", "4h", "21 items in 4 h"),
     "sizes": ("Items of unequal size", "Size of B", "10", "4.5", "least time is 4.5"),
@@ -25,7 +25,7 @@ SWAPPING = {
 JOBS = {
     "list": ("8", "done at 8, against 13"),
     "anomalies": ("Sooner", "Not quite. You said “Sooner”. With 4 machines it is done later"),
-    "critical": ("10", "A → L takes 10"),
+    "critical": ("11", "C → E → G → H takes 11"),
     "shortest": ("Just show me", "total 25, against 43"),
     "preemption": ("6", "done at 6, against 8"),
 }

@@ -196,8 +196,8 @@ def test_order_is_the_number_of_objects_only_when_it_is_one_small_whole_number(o
         ("list", {}, ["8"], ["13"]),
         ("anomalies", {}, ["Later"], ["Sooner", "At the same time"]),
         ("anomalies", {"pool": 5}, ["At the same time"], ["Later"]),
-        ("critical", {}, ["10"], ["7"]),
-        ("critical", {"size_a": 1, "pool": 2}, ["6"], ["4"]),
+        ("critical", {}, ["11"], ["8"]),
+        ("critical", {"size_a": 1}, ["8"], ["7"]),
         ("shortest", {}, ["25"], ["43"]),
         ("preemption", {}, ["6"], ["8"]),
         ("preemption", {"size_a": 12}, ["12"], ["10"]),
@@ -239,7 +239,12 @@ def test_the_job_rules_give_the_textbook_figures():
     assert (graham["before"]["value"], graham["after"]["value"]) == ("12", "15")
     assert values(graham["others"]) == {"shorter": "13", "freer": "16"}
     assert values(step("list")["others"]) == {"lpt": "15", "best": "12"}
-    assert [step("critical", size_a=size)["path"] for size in (1, 9)] == [["D", "E"], ["A", "L"]]
+    paths = ["".join(step("critical", size_a=size)["path"]) for size in (1, 9)]
+    assert paths == ["ADFH", "CEGH"]
+
+
+def test_the_first_schedule_does_not_mark_the_bound_that_is_to_be_predicted():
+    assert {mark["kind"] for mark in step("list")["before"]["chart"]["marks"]} == {"idle"}
 
 
 @pytest.mark.parametrize("name", ["list", "anomalies", "critical", "shortest", "preemption"])

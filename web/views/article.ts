@@ -109,9 +109,10 @@ export class ArticleView extends View {
   protected link(target: Fields, content: unknown, classes = ""): TemplateResult {
     const posesProblem = target.team || target.speeds || target.machines;
     const patch = posesProblem ? wholeProblem({ scheme: "", ...target }) : target;
-    // An example's method suits its own team, and must not stick when the reader types another.
+    // A scheme of the paper's suits its own team, and must not stick when the reader types another.
+    const isScheme = target.team && target.method;
     const follow = (event: MouseEvent) => {
-      if (!target.method || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      if (!isScheme || event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
       this.change(patch, { temporary: ["method"] });
     };

@@ -198,7 +198,8 @@ export default class FibonacciView extends TopicView {
     const n = this.survey.value?.n;
     if (!n || !this.open) return;
     const team = `${n - this.chosen}x1h ${this.chosen}x2h`;
-    this.change({ ...wholeProblem({ team, method: "euclidean" }), view: "plan" });
+    const problem = wholeProblem({ team, method: "euclidean" });
+    this.change({ ...problem, view: "plan" }, { temporary: ["method"] });
   }
 }
 

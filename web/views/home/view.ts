@@ -86,8 +86,8 @@ export default class HomeView extends ArticleView {
     };
     return html`<article>
       <h2>
-        ${worker(0)} builds a chair in one hour and ${worker(1)} takes two, so two chairs are done
-        sooner if they swap.
+        ${worker(0)} builds a chair in one hour and ${worker(1)} in two, but they finish the pair
+        sooner if they swap part-way.
       </h2>
       <figure class="card race" data-figure="Two workers, one swap">
         ${answer ? html`<ws-race .races=${answer.races} minute=${minute} ?fixed=${fixed} @ws-whistle=${move}></ws-race>` : ""}

@@ -2,6 +2,7 @@
 
 import { css, html, type TemplateResult } from "lit";
 import type { CostLesson, LabelledBar } from "../../contract/learn-extensions.ts";
+import { unbroken } from "../../parts.ts";
 import { stops, typed } from "../article.ts";
 import { type LessonStep, type StepContext, secret, share, strong } from "./step.ts";
 
@@ -123,7 +124,7 @@ export const cost: LessonStep<CostLesson> = {
     during it. Here are four plans for one large team.`,
   figure,
   verdict: ({ plans: { none, cyclic }, words }) =>
-    html`At ${words.handover} a stop, never swapping takes ${strong(none.total)} and passing round takes ${strong(cyclic.total)}.`,
+    html`${strong(words.sooner)} is sooner at ${words.handover} a stop. It is ${unbroken(none.total)} with no swaps, and ${unbroken(cyclic.total)} passing round.`,
   prose: ({ plans: { cyclic, euclidean, best }, words }, context) => html`
     <p>
       Each of the <i>h</i> stops holds everyone up for a time <i>ε</i>, and so does handing out the

@@ -13,6 +13,9 @@ export const rulesStyles = css`
   .rules h3 b {
     color: var(--ink);
   }
+  ws-graph {
+    font-size: clamp(1em, 2.6cqi, 1.25em);
+  }
   .fitted .rules {
     --canvas-height: calc(var(--picture-height) / 2);
   }

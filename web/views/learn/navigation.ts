@@ -16,21 +16,22 @@ export interface Walk {
 
 export const navigationStyles = css`
   .courses {
-    gap: 0 1.2em;
+    gap: 0 min(1.2em, 2.5cqi);
     min-height: 2em;
     margin-block: 0.2em 0.5em;
   }
   .courses a {
     padding: 0.25em 0;
     color: var(--soft);
-    font-size: 0.9em;
+    font-size: min(0.9em, 3.8cqi);
   }
   .courses [aria-current] {
     color: var(--ink);
     font-weight: 600;
     text-decoration: none;
   }
-  .courses button {
+  .courses button.small {
+    font-size: min(0.85em, 3.6cqi);
     margin-left: auto;
   }
   .steps ol {

@@ -127,12 +127,9 @@ export default class SplitView extends TopicView {
   }
 
   private found({ mean, heading, representations, others }: Splits): TemplateResult {
+    const problem = wholeProblem(pick(this.fields, ["team", "speeds", "machines", "handover"]));
     const watch = () =>
-      this.change({
-        ...wholeProblem(pick(this.fields, ["team", "handover"])),
-        method: "parallel",
-        view: "plan",
-      });
+      this.change({ ...problem, method: "parallel", view: "plan" }, { temporary: ["method"] });
     const waiting = this.splits.pending
       ? "Looking for splits…"
       : "Stopped before the list was made";

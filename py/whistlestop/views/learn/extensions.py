@@ -27,6 +27,8 @@ class CostWords(TypedDict):
     slow: str
     optimum: str
     handover: str
+    # Whichever of never swapping and the cyclic scheme is done first.
+    sooner: str
     longer: str
 
 
@@ -92,11 +94,8 @@ def cost(sliders: Sliders) -> Search[CostLesson]:
     plans = {name: solved(problem, name) for name in ("none", "cyclic", "euclidean")}
     fast, slow = problem.team.quotas
     never, cyclic = plans["none"], plans["cyclic"]
-    asked = choice_prediction(
-        f"At {seconds} s a stop, which is done sooner?",
-        ["Never swapping", "Passing round"],
-        int(cyclic.total_time < never.total_time),
-    )
+    choices, sooner = ["Never swapping", "Passing round"], int(cyclic.total_time < never.total_time)
+    asked = choice_prediction(f"At {seconds} s a stop, which is done sooner?", choices, sooner)
     for step in _frontier(problem.team):
         if step.found is None:
             yield done(step.share)
@@ -113,6 +112,7 @@ def cost(sliders: Sliders) -> Search[CostLesson]:
                     "slow": str(slow),
                     "optimum": spoken(problem.optimum),
                     "handover": f"{seconds} s",
+                    "sooner": choices[sooner],
                     "longer": spoken(longer) if longer else "",
                 },
                 "plans": {

@@ -1,6 +1,7 @@
 """The steps of the second path: the rules that a scheduling course gives for equal machines."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import TypedDict
 
@@ -36,7 +37,6 @@ class RulesLesson(Lesson):
     """Two schedules on one axis. The reader predicts something of the second."""
 
     machines: str
-    graph: PrecedenceGraph | None
     before: RuleResult
     after: RuleResult
     # The sign of the second's value less the first's.
@@ -46,6 +46,7 @@ class RulesLesson(Lesson):
 
 
 class CriticalLesson(RulesLesson):
+    graph: PrecedenceGraph | None
     path: list[str]
     length: str
 
@@ -86,9 +87,9 @@ def anomalies(sliders: Sliders) -> Search[RulesLesson]:
 
 def critical_path(sliders: Sliders) -> Search[CriticalLesson]:
     """The step on the critical path, as a lower bound and as a priority rule."""
-    size = sliders.read("size_a", "Size of L", 7, (1, 12))
-    machines = sliders.read("pool", "Machines", 4, (2, 6))
-    problem = _problem({**_GRAHAM, "L": size}, machines, _WAITS_FOR)
+    size = sliders.read("size_a", "Size of E", 5, (1, 12))
+    sizes = dict(zip("ABCDEFGH", (2, 2, 3, 3, size, 2, 2, 1), strict=True))
+    problem = _problem(sizes, 2, {"D": "A", "E": "C", "F": "BD", "G": "BE", "H": "FG"})
     pair = _run(problem, "list"), _run(problem, "critical-path")
     length = max(problem.levels)
     asked = number_prediction(
@@ -97,6 +98,7 @@ def critical_path(sliders: Sliders) -> Search[CriticalLesson]:
     yield found(
         {
             **_compared(sliders.lesson(asked, _fields(pair[1])), *pair),
+            "graph": precedence_graph(problem),
             "path": [problem.job_name(job) for job in problem.critical_path],
             "length": exact(length),
         }
@@ -129,8 +131,9 @@ def _problem(
     waits_for: Mapping[str, str] | None = None,
     objective: str = "makespan",
 ) -> JobProblem:
-    """Named jobs for equal machines. A job may wait for one other."""
-    after = {name: (list(sizes).index(earlier),) for name, earlier in (waits_for or {}).items()}
+    """Jobs for equal machines. Each is named by one letter, so "BD" is two to wait for."""
+    index = list(sizes).index
+    after = {name: tuple(map(index, earlier)) for name, earlier in (waits_for or {}).items()}
     jobs = (Job(Fraction(size), name, after=after.get(name, ())) for name, size in sizes.items())
     return JobProblem((Machine(),) * machines, tuple(jobs), objective)
 
@@ -149,7 +152,6 @@ def _compared(
     return {
         **lesson,
         "machines": counted(len(after.problem.machines), "machine"),
-        "graph": precedence_graph(after.problem),
         "before": first,
         "after": second,
         "change": _sign(after.value - before.value),
@@ -168,6 +170,8 @@ def _results(runs: Sequence[Schedule]) -> list[RuleResult]:
 
 def _chart(schedule: Schedule) -> Chart:
     """A lane for each machine; or, where finishing times are summed, for each job with its time."""
+    # The chart would mark the lower bound, which is often the answer that is held back.
+    schedule = replace(schedule, bound=None)
     if schedule.objective == "makespan":
         return gantt_chart(schedule)
     chart = gantt_chart(schedule, by_job=True)
@@ -181,7 +185,7 @@ def _fields(schedule: Schedule) -> dict[str, str]:
     problem = schedule.problem
     if "prec" in problem.constraints:
         rows = (
-            f"{job.name},{job.size},{''.join(map(problem.job_name, job.after))}"
+            f"{job.name},{job.size},{' '.join(map(problem.job_name, job.after))}"
             for job in problem.jobs
         )
         order = "\n".join(["Job,Size,After", *rows])
