@@ -7,6 +7,7 @@ import xlwt
 from playwright.sync_api import expect
 
 from browser.visitor import settled, visit
+from reading.test_workbook import saved, workbook
 
 DROP = """([name, bytes]) => {
   const data = new DataTransfer();
@@ -60,6 +61,22 @@ def test_each_kind_of_file_lands_in_its_own_field(page, site):
     expect(team).to_have_value("Prusa: 1h, Ender: 2h")
     objects.fill("Job\tSize\nA\t7\nB\t5\nC\t3\n")
     assert settled(page).evaluate("element => element.plan.makespan") == "10"
+    drop(page, team, "jobs.csv", b"Job,Size,Depends on\nA,7,\nB,5,A")
+    expect(objects).to_have_value("Job,Size,Depends on\nA,7,\nB,5,A")
+    drop(page, team, ".test_durations", b'{"a.py::t[1, 2 h]": 1.5, "b.py::format": 3}')
+    expect(objects).to_have_value('"a.py::t[1, 2 h]": 1.5s, "b.py::format": 3s')
+    assert settled(page).evaluate("element => element.plan.method") == "none"
+
+
+def test_a_first_workbook_says_that_it_needs_a_connection(page, serve):
+    host = serve()
+    visit(page, host.url, "team=1h&effort=0")
+    team = page.locator("[name=team]")
+    drop(page, team, "a.csv", b"Name,Time\nAnn,2h")
+    expect(team).to_have_value("Ann: 2h")
+    host.stop()
+    drop(page, team, "b.xlsx", saved(workbook(["Name", "Time"], ["Bo", 3])))
+    expect(page.get_by_text("b.xlsx was not opened")).to_contain_text("needs a connection once")
 
 
 def test_the_bikers_need_a_distance_for_their_speeds(page, site):

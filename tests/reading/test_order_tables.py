@@ -1,6 +1,7 @@
 """Unless it says otherwise, each table is two vases of size 3 and ten cups of size 1."""
 
 import base64
+import json
 from fractions import Fraction
 
 import pytest
@@ -132,7 +133,9 @@ def test_an_error_names_the_file_the_row_and_the_cause(text, cause):
 )
 def test_a_dropped_file_lands_in_the_field_that_it_is_for(header, name, dropped_on, field):
     data = base64.b64encode(f"{header}\nVase,2,3h\nCup,10,45m".encode()).decode()
-    fields = final(table.answer({"name": name, "data": data, "field": dropped_on}))["fields"]
+    fields = final(table.answer({"files": json.dumps([[name, data]]), "field": dropped_on}))[
+        "fields"
+    ]
     assert {name: text for name, text in fields.items() if text} == {
         field: "Vase: 2x3h, Cup: 10x45m"
     }

@@ -1,6 +1,7 @@
 """Unless it says otherwise, each table is the team of Example 2.9: 3x1h 4x2h 1x4h."""
 
 import base64
+import json
 from fractions import Fraction
 
 import pytest
@@ -276,12 +277,14 @@ def test_a_table_past_a_limit_is_refused(data):
 
 def test_the_page_gets_a_dropped_file_as_the_text_of_its_team():
     data = PLAIN.replace("Oven", '"Oven, old"').encode("utf-16")
-    [update] = results(table.answer({"name": "shop.csv", "data": base64.b64encode(data).decode()}))
+    [update] = results(
+        table.answer({"files": json.dumps([["shop.csv", base64.b64encode(data).decode()]])})
+    )
     text = 'Kiln: 3x1h, "Oven, old": 4x2h, Stove: 4h'
-    assert update == {"fields": {"team": text, "speeds": ""}, "warnings": []}
+    assert update == {"fields": {"team": text, "speeds": "", "machines": ""}, "warnings": []}
     assert read_team(text) == read_table(data)
 
 
 def test_the_page_is_told_of_a_damaged_upload():
     with pytest.raises(InputError, match="whole"):
-        list(table.answer({"data": "é"}))
+        list(table.answer({"files": '[["a", "é"]]'}))

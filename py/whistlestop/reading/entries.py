@@ -1,5 +1,6 @@
 """The entries of a team or an order, as text, with the doubts about how each was read."""
 
+import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -134,7 +135,10 @@ class EntryList:
         texts, is_named = [], any(entry.name for entry in entries)
         for entry in entries:
             # 1x keeps a lone size from being a count, and 30m from being the rest of Ann's 1h.
-            needs_one = not entry.name and (is_named or len(entries) == 1)
+            # It also keeps a name with no amount from being a title.
+            is_lone = len(entries) == 1 and entry.amount[:1].isdecimal()
+            needs_one = (is_named or is_lone) and not entry.name
+            needs_one |= not re.match(r"[\d.½¼¾]|speed ", entry.amount)
             copies = entry.copies if entry.copies not in ("", "1") else "1" * needs_one
             count = f"{copies}x{' ' * entry.amount[:1].isalpha()}" * bool(copies)
             text = name_text(entry.name) + count + entry.amount

@@ -105,15 +105,17 @@ def read_names(text: str, field: str = "players") -> NameList:
         whole = (" ".join(map(_plain, reversed(line.split(",")))) for line in lines)
         warn(message, field, **{field: ", ".join(whole)})
     for one in listed.names:
-        if doubt_about(one, listed) and json.dumps(one.name, ensure_ascii=False) not in text:
+        if doubt := doubt_about(one, listed, text):
             others = [line._replace(is_left_out=True) if line is one else line for line in found]
-            warn(doubt_about(one, listed), field, **{field: names_text(others)})
+            warn(doubt, field, **{field: names_text(others)})
             break
     return listed
 
 
-def doubt_about(one: Name, listed: NameList) -> str:
-    """Why an entry that is read as a person may not be one, or a blank."""
+def doubt_about(one: Name, listed: NameList, text: str) -> str:
+    """Why an entry that is read as a person may not be one, or a blank. Quotes settle it."""
+    if json.dumps(one.name, ensure_ascii=False) in text:
+        return ""
     parts = one.name.lower().split()
     if absent := next((note for note in one.notes if re.search(r"(?i)maybe|\?|tbc", note)), ""):
         return f"{shown(one.name)} is counted in, though marked {shown(absent)}."
@@ -139,9 +141,10 @@ def names_text(lines: Sequence[Name]) -> str:
     texts = []
     for name, notes, is_left_out in lines:
         is_plain = re.fullmatch(r"[^\W\d_][\w' -]*\w\.?|#?\d+|\w", name) and not _is_talk(name)
-        if not (is_left_out or (is_plain and _entries(name) == [Name(name)])):
+        noted = f" ({', '.join(notes)})" * bool(notes)
+        if not (is_left_out or (is_plain and _entries(name + noted) == [Name(name, notes)])):
             name = json.dumps(name, ensure_ascii=False)
-        texts.append("# " * is_left_out + name + f" ({', '.join(notes)})" * bool(notes))
+        texts.append("# " * is_left_out + name + noted)
     if any(line.is_left_out for line in lines):
         return "\n".join(texts)
     return ", ".join(texts) + "," * (len(texts) == 1 and not texts[0].isalpha())

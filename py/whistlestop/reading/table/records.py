@@ -34,6 +34,7 @@ class EntryTable(EntryList):
 
     columns: list[TableColumn]
     subject: Subject
+    separator: str
     # Warnings that have no other reading to offer.
     notes: list[str]
     fault: str = ""
@@ -55,14 +56,14 @@ class EntryTable(EntryList):
         return tuple(found)
 
     def text(self, entries: Sequence[Entry], changed: TableColumn | None = None) -> str:
-        """The table with tabs between its cells, and with a `changed` column in its other role."""
+        """The table as text, with a `changed` column in its other role."""
         header = [
             f"{c.heading.text} [{c.other if c is changed else c.role or 'unused'}]".strip()
-            if c is changed or c.heading.strength == MARKED or not c.heading.text
+            if c is changed or c.heading.strength == MARKED or (changed and not c.heading.text)
             else c.heading.text
             for c in self.columns
         ]
-        return table_text(header, entries, [column.role for column in self.columns])
+        return table_text(header, entries, [column.role for column in self.columns], self.separator)
 
     def warn(self, field: str) -> None:
         for column in self.columns:
@@ -71,16 +72,22 @@ class EntryTable(EntryList):
         # Numbers that only count the rows say nothing.
         unused = (c for c in self.columns if c.cells and not (c.role or c.doubt or c.is_numbering))
         warn_of_unused([column.label for column in unused], field)
-        for note in self.notes:
-            warn(note, field)
+        self.warn_of_notes(field)
         super().warn(field)
 
+    def warn_of_notes(self, field: str) -> None:
+        """Warn of what only the file could tell, such as hidden rows."""
+        for note in self.notes:
+            warn(note, field)
 
-def table_text(header: Sequence[str], entries: Sequence[Entry], roles: Sequence[str]) -> str:
-    """The entries' cells under a header, with tabs between. Those left out become comments."""
+
+def table_text(
+    header: Sequence[str], entries: Sequence[Entry], roles: Sequence[str], separator: str
+) -> str:
+    """The entries' cells under a header, as CSV. Those left out become comments."""
     file = io.StringIO()
-    writer = csv.writer(file, delimiter="\t", lineterminator="\n")
-    writer.writerow(header)
+    writer = csv.writer(file, delimiter=separator or "\t", lineterminator="\n")
+    writer.writerows([header] * any(header))
     for entry in entries:
         cells = [
             f"“{cell}”"
@@ -118,7 +125,9 @@ def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> En
     comments = {line.number for line in body if is_comment(line, subject)}
     data = [line for line in body if line.number not in comments and not _is_total(line)]
     columns = columns_of(headings, data, subject, machines)
-    table = EntryTable([], columns, subject, [], _fault(columns, data, subject))
+    # Commas and semicolons are kept, since they tell the decimal mark.
+    separator = sheet.separator if sheet.separator in (",", ";") and columns[1:] else "\t"
+    table = EntryTable([], columns, subject, separator, [], _fault(columns, data, subject))
     if any(line.cell(limits.MAX_TABLE_COLUMNS) for line in sheet.lines):
         cut = f"Only the first {limits.MAX_TABLE_COLUMNS} columns are read, and the table has more."
         if table.fault:
