@@ -148,7 +148,7 @@ def test_each_kind_of_table_fetches_only_the_wheel_that_reads_it(page, host):
     ]
     for name, data, wheels in files:
         host.log.clear()
-        fields = {"name": name, "data": base64.b64encode(data).decode()}
+        fields = {"files": json.dumps([[name, base64.b64encode(data).decode()]])}
         assert ask(page, "table", fields) == ask_natively("table", fields)
         assert {Path(path).name.split("-")[0] for path in host.requested("*.whl")} == wheels
         assert not host.requested("whole-*")

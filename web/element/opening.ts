@@ -20,7 +20,7 @@ export function onDrag(event: DragEvent, state: State): void {
 export async function openFiles(files: File[], state: State, field = ""): Promise<void> {
   const { name } = files[0];
   try {
-    const { fields, warnings } = await opened(files[0], field);
+    const { fields, warnings } = await opened(files, field, state.fields.team);
     // A saved plan's method may not suit the next team.
     const temporary = allowsSwaps(fields) ? ["method", "max_halts"] : [];
     state.change(fields, { newEntry: true, temporary });

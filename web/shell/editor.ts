@@ -143,7 +143,11 @@ class ProblemEditor extends View {
     if (this.locked || this.fitted) return "";
     const typed = typedFields(this.fields);
     const open = this.rowsOpen[name] ?? /[\t,;|].*\n./.test(typed[name] ?? "");
-    // ROWS
+    // Once open they stay so, though an edit may leave the text looking less like a table.
+    if (open) {
+      this.rowsOpen[name] = true;
+      void import("../rows/rows.ts");
+    }
     const toggle = () => (this.rowsOpen = { ...this.rowsOpen, [name]: !open });
     const rows = html`<ws-rows kind=${kind} .text=${typed[name] ?? ""} .team=${kind === "order" ? (typed.team ?? "") : ""}
       @ws-text=${({ detail }: CustomEvent<string>) => this.edit(name, detail)}></ws-rows>`;
