@@ -107,8 +107,8 @@ def unequal_orders(random: Random, teams: int) -> list[Problem]:
     shapes = [(agents, n) for agents in (2, 3, 5, 8) for n in (agents + 1, 3 * agents, 8 * agents)]
     return [
         solve(
-            speeds=[random.randint(1, 3) for _ in range(agents)],
-            order=[random.randint(5, 40) for _ in range(objects)],
+            speeds=[random.randint(1, 5) for _ in range(agents)],
+            order=[random.randint(10, 99) for _ in range(objects)],
             method="splice",
         ).problem
         for agents, objects in shapes * teams

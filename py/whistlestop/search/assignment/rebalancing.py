@@ -20,8 +20,8 @@ _SUMS_A_STEP = 12_000
 # The search gives up after so many moves for each machine in which the last one gains nothing.
 _PATIENCE = 400
 _WORSENING = 0.1
-# Sizes of many digits seldom meet the bound. Within this part of it, not even a float could tell.
-_CLOSE_ENOUGH = 10**16
+# Sizes of many digits seldom meet the bound. Within this part of it, a float could barely tell.
+_CLOSE_ENOUGH = 10**15
 
 
 class Rebalancing:
