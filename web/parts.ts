@@ -76,3 +76,9 @@ export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 export function unbroken(text: string): string {
   return text.replace(/(\d) (?=(?:h|min|s)\b)/g, "$1\u00a0");
 }
+
+/** Text with the subscripts of a three-field name lowered, as in C_max. */
+export function subscripted(text: string): unknown[] {
+  const lowered = (part: string) => html`<span class="unseen">_</span><sub>${part}</sub>`;
+  return text.split(/_(max|[ij])/).map((part, index) => (index % 2 ? lowered(part) : part));
+}

@@ -197,6 +197,10 @@ export const base = css`
     font-size: 0.85em;
     font-weight: 600;
   }
+  sub {
+    font-size: 0.7em;
+    line-height: 0;
+  }
   progress {
     accent-color: var(--accent);
   }

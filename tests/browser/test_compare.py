@@ -12,7 +12,7 @@ from whistlestop import export, solve
 
 def test_an_order_of_sizes_shows_preemptions_and_sets_aside_the_methods_with_no_plan(page, site):
     visit(page, site, "view=compare&speeds=3+2+1&order=7+5+3+2")
-    expect(page.get_by_role("columnheader")).to_have_count(5)
+    expect(page.get_by_role("columnheader")).to_have_count(4)
     expect(page.get_by_role("rowheader", name="The level rule")).to_be_visible()
     expect(page.get_by_role("rowheader", name="Round in a circle")).to_have_count(0)
     page.get_by_text("methods have no plan for this").click()

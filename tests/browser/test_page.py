@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 
 from browser.visitor import LONG_SEARCH, plan_on, press, settled, visit
 from whistlestop.methods import METHODS
+from whistlestop.methods.comparing import COMPARED
 from whistlestop.views.menus import menus
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -21,6 +22,8 @@ EXAMPLES = {
     "Print farm": "14/3",
     "Level rule": "5",
     "Wrap-around": "6",
+    "Longest first, at its worst": "15",
+    "Graham’s anomaly": "12",
 }
 
 
@@ -71,7 +74,8 @@ def test_every_example_and_every_method_can_be_chosen(page, site):
     press(page, "More")
     titles = page.get_by_label("Method").locator("option").all_inner_texts()
     assert sorted(titles) == sorted(method["title"] for method in menus()["methods"])
-    for name, method in METHODS.items():
+    for name in COMPARED:
+        method = METHODS[name]
         page.get_by_label("Method").select_option(name)
         assert plan_on(page)["method"] == name
         expect(page.get_by_text(method.summary)).to_be_visible()

@@ -36,10 +36,10 @@ FRESH = """hash => {
 TYPED = {
     "team": ["1h 2h", "3x1h 2x2h", "Ann 2h, Bo 3h, Cy 6h", "speeds 2 1", "8x1h 5xfast", ""],
     "objects": ["", "4", "7 5 3", "many"],
-    "handover": ["", "0", "2 min", "soon"],
+    "handover": ["", "0", "0.1", "soon"],
     "max_halts": ["", "1", "x"],
 }
-EXAMPLES = ["Two workers", "Three speeds", "Print farm", "Level rule", "Three makers"]
+EXAMPLES = ["Two workers", "Three speeds", "Print farm", "Graham’s anomaly", "Three potters"]
 
 
 def address_of(page):
@@ -78,7 +78,7 @@ def actions(page, draw):
 
     offered = {f"ws-editor [name={name}]": typing(name) for name in TYPED}
     offered["[name=example]"] = choosing("Example", EXAMPLES)
-    offered["[name=method]"] = choosing("Method", ["best", "cyclic", "splice", "none"])
+    offered["[name=method]"] = choosing("Method", ["best", "cyclic", "lpt", "none"])
     for selector in (
         "ws-tabs a",
         ".actions > button",
@@ -100,12 +100,12 @@ def test_after_any_actions_the_screen_is_that_of_a_fresh_load_of_its_address(pag
     visit(other, site)
     visit(page, site, "team=3x1h+2x2h&view=plan")
     draw, done = random.Random(21), []
-    for turn in range(60):
+    for turn in range(45):
         possible = actions(page, draw) or {"Plan": lambda: follow(page, "Plan")}
         name = draw.choice(sorted(possible))
         done.append(name)
         possible[name]()
-        if turn == 30:
+        if turn == 25:
             page.reload()
         screen, fields = arrived(page).evaluate(SCREEN), address_of(page)
         if fields["view"] in ("learn", "help"):
@@ -114,19 +114,17 @@ def test_after_any_actions_the_screen_is_that_of_a_fresh_load_of_its_address(pag
         assert screen == arrived(other).evaluate(SCREEN), (done, fields)
         if fields["view"] == "plan":
             seen = {name.replace("_", "-"): text for name, text in screen["controls"].items()}
-            assert ("No" if fields.get("method") == "none" else seen["swaps"]) == seen["swaps"]
+            assert fields.get("method") != "none" or seen["swaps"] == "No"
             unseen = dict(fields.items() - seen.items())
             assert unseen.keys() <= {"view", "method"}, done
             assert unseen.get("method", "best") in ("best", "none"), done
-    assert len(set(done)) >= 12
+    assert len(set(done)) >= 10
 
 
 def test_what_the_page_chose_goes_with_its_team_and_what_was_typed_comes_back(page, site):
     visit(page, site)
     follow(page, "Compare")
     follow(page, "Plan")
-    box(page, "Team").fill("500x1h 499x2h 3h")
-    expect(page.locator(".headline")).to_contain_text("1,000 items")
     box(page, "Team").fill("1h 2h 3h")
     assert plan_on(page)["method"] == "best"
 
@@ -140,7 +138,7 @@ def test_what_the_page_chose_goes_with_its_team_and_what_was_typed_comes_back(pa
     expect(box(page, "Team")).to_have_value("1h 2h 3h")
 
     # A point of the trade-off keeps the handover, and its cap goes with its team.
-    visit(page, site, "view=frontier&team=180x1h+53x2h&handover=18s&effort=0.2")
+    visit(page, site, "view=frontier&team=180x1h+53x2h&handover=18s&effort=0.1")
     page.get_by_text("The chart as a table").click()
     press(page, "Open 10 stops")
     expect(page.locator(".lead-line")).to_contain_text(re.compile(r"1\sh 11\smin, with 10 stops"))

@@ -1,3 +1,5 @@
+"""The answers that Plan and Compare get from Python."""
+
 import json
 
 import pytest
@@ -14,7 +16,7 @@ def last_update(question, **fields):
 
 def test_the_scene_of_example_4_1_has_its_stages_sets_and_sentences():
     scene = last_update("plan", team="5x2h 8x1h", method="euclidean")["scene"]
-    assert [round(halt["at"] / scene["unit"]) for halt in scene["halts"]] == [5, 8, 10, 11, 12]
+    assert [round(halt["at"] * 21 / 2) for halt in scene["halts"]] == [5, 8, 10, 11, 12]
     assert scene["stages"][1]["sets"][0] == {"name": "S₀", "first": 11, "size": 3}
     assert "S₀ (O1–5) has had its turn with the 2 h workers" in scene["halts"][0]["paper"]["says"]
     assert scene["blocks"][0]["passive"] == scene["halts"][0]["at"]
@@ -83,7 +85,7 @@ def test_an_unequal_order_ends_beside_the_true_least_time_without_swapping():
 def test_each_field_is_echoed_as_it_was_read_and_a_doubt_offers_the_other_reading():
     echo = last_update("plan", team="speeds 1 2", objects="3h10, 2x45m", handover="30")["echo"]
     assert [group["text"] for group in echo["team"]] == ["1 worker, speed 1", "1 worker, speed 2"]
-    assert echo["objects"] == "3 objects · 3 h 10 min · 2 of 45 min"
+    assert echo["objects"] == "3 items · 3 h 10 min · 2 of 45 min"
     assert echo["handover"].startswith("30 hours")
     [doubt] = echo["doubts"]
     assert doubt["field"] == "handover"
@@ -120,3 +122,62 @@ def test_the_python_view_starts_from_code_that_makes_the_same_plan(fields):
     shown = []
     exec(last_update("starter", **fields)["code"], {"show": shown.append})
     assert document(shown[0]) == last_update("plan", **fields)["document"]
+
+
+GRAHAM = "Job,Size,After\nA,3,\nB,2,\nC,2,\nD,2,\nE,4,D\nF,4,D\nG,4,D\nH,4,D\nI,9,A"
+
+
+def test_a_rule_is_shown_at_once_and_then_set_against_the_optimum():
+    first, *_, last = updates("plan", machines="4", objects=GRAHAM, method="list")
+    assert first["headline"]["time"] == last["headline"]["time"] == "15"
+    assert "over the best possible without preemption, 12" in last["headline"]["status"]
+    assert (len(last["schedule"]["steps"]), last["echo"]["objects"]) == (
+        9,
+        "9 jobs · jobs that wait",
+    )
+    assert "euclidean" in last["inapplicable"]
+    best = last_update("plan", machines="4", objects=GRAHAM, **last["headline"]["harder"]["fields"])
+    assert (best["document"]["value"], best["headline"]["harder"]) == ("12", None)
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"machines": "3", "objects": GRAHAM, "method": "list", "free_from": "0 1/3 2.5"},
+        {"machines": "4", "objects": "7 7 6 6 5 5 4 4 4", "method": "lpt"},
+        {
+            "team": "Big: speed 2, Small: speed 1",
+            "objects": 'Job,Size,Release,Due,Weight,Only\n"A, b",3,1,2,2,Small\nC,2,0,,1,',
+            "objective": "tardiness",
+        },
+        {"team": "Ann 50 min, Bo 2 h", "objects": "Job,Size,Release\nA,2,30 min\nB,1,1h"},
+        {"machines": "2", "objects": "Job,Size,Due\nA,90m,1h\nB,20m,30m", "objective": "lateness"},
+        {"objects": "Job,Time 1,Time 2\nA,3,\nB,2,5\nC,4,1", "method": "none"},
+    ],
+)
+def test_a_saved_schedule_opens_with_fields_that_ask_the_same_question(fields):
+    saved = last_update("plan", **fields)["document"]
+    opened = last_update("plan", scheme=json.dumps(saved))
+    again = last_update("plan", **opened["fields"])
+    assert opened["document"] == saved
+    assert again["echo"]["doubts"] == []
+    for part in ("table", "steps"):
+        assert again["schedule"][part] == opened["schedule"][part]
+
+
+def test_compare_sets_the_rules_and_both_optima_on_one_time_axis():
+    def values(**fields):
+        rows = last_update("compare", **fields)["rows"]
+        assert len({row["chart"]["end"] for row in rows}) == 1
+        return {method["name"]: row["value"] for row in rows for method in row["methods"]}
+
+    plain = values(machines="4", objects="7 7 6 6 5 5 4 4 4")
+    assert [plain[method] for method in ("lpt", "none", "best")] == ["15", "12", "12"]
+    waiting = values(machines="4", objects=GRAHAM)
+    assert [waiting[method] for method in ("list", "none", "best")] == ["15", "12", "12"]
+
+
+def test_a_time_to_finish_by_gives_the_fewest_machines_and_their_plan():
+    shown = last_update("plan", team="2h", objects="10", method="none", by="7h")
+    assert shown["teamSize"] == "4 machines can finish by 7 h, and 3 cannot."
+    assert shown["document"]["makespan"] == "6"

@@ -8,8 +8,9 @@
 
 import type { ReactiveController, ReactiveElement } from "lit";
 import type { Fields } from "../fields.ts";
+import type { Playable } from "../root.ts";
 
-type Host = ReactiveElement & { pause(): void };
+type Host = ReactiveElement & Playable;
 
 /** Starts and stops fitting or presenting as the fields change. Their code is loaded on demand. */
 export class Fitting implements ReactiveController {

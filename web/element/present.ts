@@ -2,6 +2,7 @@
 
 import { html, render } from "lit";
 import { marked, within } from "../player/marked.ts";
+import type { Playable } from "../root.ts";
 import { keepFitted } from "./fit-content.ts";
 import { holdsLines, isUsed, PAGING } from "./keys.ts";
 
@@ -38,7 +39,7 @@ const RULES = `
   .presenter .note { margin-right: auto; font-size: 1em; }`;
 
 /** Returns the function that ends the presentation. */
-export function start(host: HTMLElement & { pause(): void }, box: HTMLElement): () => void {
+export function start(host: HTMLElement & Playable, box: HTMLElement): () => void {
   const root = box.getRootNode() as ShadowRoot;
   const [opener] = marked(root, ":focus").slice(-1);
   const leave = () => box.dispatchEvent(new CustomEvent("ws-fields", { detail: { present: "" } }));
@@ -63,6 +64,8 @@ export function start(host: HTMLElement & { pause(): void }, box: HTMLElement): 
     event.detail && marked(root, "button:focus").length && box.focus();
   box.addEventListener("click", refocus, { signal });
   host.pause();
+  // A plan starts from its beginning. In Learn, a seek would give the answer away.
+  if (box.querySelector("ws-plan-view")) host.seek(0);
   box.tabIndex = -1;
   box.focus();
   fillScreen(box);

@@ -64,7 +64,7 @@ export const elementStyles = css`
         column-gap: 2.2em;
       }
       /* A table of jobs has more columns. */
-      .sidebar.jobs {
+      .sidebar.wide {
         grid-template-columns: 27em minmax(0, 1fr);
       }
       .sidebar ws-editor {

@@ -5,14 +5,16 @@ import type { Fields } from "../fields.ts";
 import { ask } from "../runtime/python.ts";
 import type { Shown } from "../scene.ts";
 
+export type MadeFile = File & { warning?: string };
+
 const PNG_DENSITY = 2;
 const KEEP_ADDRESS_MS = 600_000;
 
-/** A file that Python writes of a plan. */
-export async function exported(shown: Shown, fields: Fields): Promise<File> {
-  const plan = { plan: JSON.stringify(shown.document), typed: JSON.stringify(shown.typed) };
-  const { name, type, text } = await ask<Exported>("export", { ...fields, ...plan });
-  return new File([text], name, { type });
+/** A file that Python writes of a plan, with any warning about it. */
+export async function exported(shown: Shown, fields: Fields): Promise<MadeFile> {
+  const plan = { plan: JSON.stringify(shown.document) };
+  const { name, type, text, warning } = await ask<Exported>("export", { ...fields, ...plan });
+  return Object.assign(new File([text], name, { type }), { warning });
 }
 
 /** Download a file; or, if asked, show it in a new tab. Returns whether such a tab opened. */

@@ -113,7 +113,7 @@ export class EmbedDialog extends Dialog {
   private choices(): TemplateResult {
     const onInput = (height: string) => this.choose({ height: height.trim() });
     const building = this.fields.cells || this.fields.schedule;
-    const hasParts = this.fields.view === "plan" && !this.shown?.isJobs;
+    const hasParts = this.fields.view === "plan" && !this.shown?.schedule;
     return html`<div class="choices row">
       ${Object.keys(CHOICES).map((name) => (name !== "part" || hasParts ? this.choice(name) : ""))}
       ${textField({ name: "height", label: "Height in pixels", placeholder: "as needed", value: this.chosen.height, error: this.heightError, onInput })}

@@ -8,13 +8,13 @@ import { Refusal } from "../runtime/python.ts";
 import type { Shown } from "../scene.ts";
 import { LONGEST_ADDRESS } from "../shell/address.ts";
 import { Dialog, linkTo } from "./dialog.ts";
-import { addressOf, exported, save } from "./downloads.ts";
+import { addressOf, exported, type MadeFile, save } from "./downloads.ts";
 import { type Figure, figuresIn } from "./figures.ts";
 import { DOWNLOAD_DOUBT, sandboxed } from "./sandbox.ts";
 
 const FILES = [
   ["csv", "CSV", "for a spreadsheet"],
-  ["latex", "LaTeX", "the matrix as a table"],
+  ["latex", "LaTeX", "a table for a paper or a slide"],
   ["json", "Plan file", "JSON that opens here again"],
   ["matrix", "Text", "the matrix as plain text"],
 ];
@@ -124,7 +124,7 @@ export class ShareDialog extends Dialog {
   private files(shown: Shown, startError: boolean): TemplateResult {
     return html`<h3>The plan</h3>
       <div class="files">
-        ${FILES.map(
+        ${FILES.filter(([format]) => format !== "matrix" || !shown.schedule).map(
           ([format, name, about]) =>
             html`<button @click=${() => this.download(shown, format)}><b>${name}</b> <small>${about}</small></button>`,
         )}
@@ -156,14 +156,15 @@ export class ShareDialog extends Dialog {
     void this.deliver(() => exported(shown, fields), format === "sheet");
   }
 
-  private async deliver(make: () => Promise<File>, inNewTab = false): Promise<void> {
+  private async deliver(make: () => Promise<MadeFile>, inNewTab = false): Promise<void> {
     [this.error, this.outcome, this.busy] = [undefined, undefined, true];
     try {
       const file = await make();
       const opened = save(file, inNewTab);
       const said = opened ? [sandboxed ? NO_PRINT : ""] : [inNewTab ? NO_TAB : "", DOWNLOAD_DOUBT];
       const other = sandboxed && !inNewTab ? await this.inPlace(file) : "";
-      this.outcome = html`<p class="note">${said.join(" ")}</p>${other}`;
+      const warning = file.warning && html`<p class="caution">${file.warning}</p>`;
+      this.outcome = html`${warning}<p class="note">${said.join(" ")}</p>${other}`;
     } catch (error) {
       this.error = error as Error;
     }

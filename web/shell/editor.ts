@@ -4,12 +4,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Doubt, Echo } from "../contract/echo.ts";
 import { VIEWS } from "../contract/views.ts";
-import { type Fields, typedFields, viewOf, withTwoBoxes } from "../fields.ts";
+import { type Fields, isTable, typedFields, viewOf, withTwoBoxes } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import type { Refusal } from "../runtime/python.ts";
 import { define, View } from "../views/view.ts";
 import { editorStyles } from "./editor-styles.ts";
-import { allowsSwaps, exampleMenu, methodMenu, objectiveMenu } from "./menus.ts";
+import { allowsSwaps, exampleMenu, groupMenu, methodMenu, objectiveMenu } from "./menus.ts";
 import { swatchOf } from "./swatch.ts";
 
 /** The box that shows each field that has none of its own. */
@@ -17,10 +17,16 @@ const BOXES: Fields = { speeds: "team", machines: "team", scheme: "team", order:
 /** The settings that are typed, each with its label and what it means when blank. */
 const TYPED_SETTINGS: Record<string, [label: string, blank: string]> = {
   free_from: ["Machines are free from", "the start, or such as 0 5 5"],
+  by: ["How many machines, to finish by", "a time, such as 10 min"],
   max_halts: ["Most stops", "any number"],
   effort: ["Search effort", "1"],
 };
-const SETTINGS = ["objective", "method", ...Object.keys(TYPED_SETTINGS), "reduce"];
+const SETTINGS = ["objective", "method", "group_by", ...Object.keys(TYPED_SETTINGS), "reduce"];
+/** The settings that are offered only where they could matter. */
+const APPLIES: Record<string, (fields: Fields) => boolean> = {
+  reduce: ({ method }) => ["cyclic", "level"].includes(method),
+  group_by: ({ objects, order }) => (objects ?? order ?? "").includes("::"),
+};
 const LONGEST_OFFER = 40;
 
 /** It fires `ws-files` with the files that the reader chooses. */
@@ -163,8 +169,9 @@ class ProblemEditor extends View {
   private isInSight(name: string): boolean {
     const { fields } = this;
     const isSet = fields[name] && !(name === "method" && ["best", "none"].includes(fields.method));
-    const isExpected = this.shown?.isJobs && ["objective", "method"].includes(name);
-    const applies = name !== "reduce" || ["cyclic", "level"].includes(fields.method);
+    const applies = APPLIES[name]?.(fields) ?? true;
+    const isForJobs = this.shown?.schedule && ["objective", "method"].includes(name);
+    const isExpected = isForJobs || (name === "group_by" && applies);
     const isWanted =
       (this.more && applies) || isExpected || [this.inUse, this.refused].includes(name);
     return this.reads(name) && Boolean(isSet || isWanted);
@@ -174,9 +181,9 @@ class ProblemEditor extends View {
     const { fields } = this;
     const change = (patch: Fields) => this.change(patch);
     const refused = this.refused === name;
-    if (name === "method")
-      return methodMenu(fields, this.shown?.inapplicable ?? [], refused, change);
+    if (name === "method") return methodMenu(fields, this.shown, refused, change);
     if (name === "objective") return objectiveMenu(fields, refused, change);
+    if (name === "group_by") return groupMenu(fields, refused, change);
     if (name !== "reduce") return this.input(name, ...TYPED_SETTINGS[name]);
     const reduces = fields.reduce !== "no";
     return html`<label class="row note">

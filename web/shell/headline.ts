@@ -3,7 +3,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { Headline, OfferedChange } from "../contract/headline.ts";
 import type { Fields } from "../fields.ts";
-import { searchProgress, unbroken } from "../parts.ts";
+import { searchProgress, subscripted, unbroken } from "../parts.ts";
 import type { Question } from "../question.ts";
 import type { Shown } from "../scene.ts";
 import { swatchOf } from "./swatch.ts";
@@ -73,6 +73,12 @@ export const headlineStyles = css`
   .reasons {
     display: var(--fitted, block);
   }
+  /* How near a schedule is to the best is its lesson, and so stays on a slide. */
+  .reasons.schedule {
+    display: block;
+    color: inherit;
+    font-size: 0.95em;
+  }
   .reasons > p {
     display: inline;
     margin-right: 0.5em;
@@ -129,7 +135,7 @@ export function headline(
   // A stopped search cannot be run again to the same point, so its plan goes in the address.
   const stop = () => {
     plan.stop();
-    change({ scheme: JSON.stringify(shown.document) });
+    if (!fields.scheme) change({ scheme: JSON.stringify(shown.document) });
   };
   const afresh = { label: "Plan afresh", fields: { scheme: "" } };
   const next = fields.scheme ? afresh : plan.pending ? null : said.harder;
@@ -138,15 +144,16 @@ export function headline(
   </details>`;
   return html`<div class="answer ${stale ? "stale" : ""}" aria-disabled=${stale || nothing}>
     <div class="headline">
+      ${shown.teamSize ? html`<p class="lead-line"><b>${unbroken(shown.teamSize)}</b></p>` : ""}
       ${leadLine(said, fields)}
-      <p class="saving">${unbroken(said.saving)} ${offer(said.other)}</p>
+      ${said.saving ? html`<p class="saving">${unbroken(said.saving)} ${offer(said.other)}</p>` : ""}
       ${duties(said, shown)}
-      <div class="reasons">
+      <div class="reasons ${shown.schedule ? "schedule" : ""}">
         <p>${fields.scheme ? "A saved plan, checked again." : ""} ${unbroken(said.status)}</p>
         ${offer(next)} ${said.why.length ? why : ""}
       </div>
     </div>
-    ${searchProgress(plan, "Looking for a better plan", stop)}
+    ${searchProgress(plan, fields.scheme ? "Checking the proofs" : "Looking for a better plan", stop)}
   </div>`;
 }
 
@@ -158,7 +165,7 @@ function leadLine(said: Headline, fields: Fields): TemplateResult {
   const [before, count, after] = said.stops.split(/(\d[\d,]* stops?)/);
   const stops = html`, ${before}${count ? html`<b class="halts">${count}</b>` : ""}${after}`;
   return html`<p class="lead-line" role="status">
-    ${said.lead} <b>${unbroken(said.time)}</b>${fraction}${said.stops ? stops : ""}
+    ${subscripted(said.lead)} <b>${unbroken(said.time)}</b>${fraction}${said.stops ? stops : ""}
     ${counts ? html`<span class="fraction">(${said.preemptions})</span>` : ""}
   </p>`;
 }

@@ -1,9 +1,10 @@
-/** The editor's menus: the examples, the methods and the objectives. */
+/** The editor's menus: examples, methods, objectives and groups of tests. */
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { MENUS } from "../contract/menus.ts";
 import { type Fields, PROBLEM, typedFields, wholeProblem } from "../fields.ts";
+import type { Shown } from "../scene.ts";
 import { EXAMPLES } from "./examples.ts";
 
 type OnChoice = (patch: Fields) => void;
@@ -13,17 +14,21 @@ export function allowsSwaps({ method, max_halts }: Fields): boolean {
   return max_halts !== "0" && MENUS.methods.find(({ name }) => name === method)?.swaps !== false;
 }
 
-/** The methods, with those that are `inapplicable` to this problem set apart. */
+/** The methods, with those that do not cover the problem set apart. */
 export function methodMenu(
   fields: Fields,
-  inapplicable: string[],
+  shown: Shown | undefined,
   refused: boolean,
   change: OnChoice,
 ): TemplateResult {
-  const groupOf = ({ name, group }: { name: string; group: string }) =>
-    inapplicable.includes(name) ? "Not for this problem" : group;
+  const { inapplicable = [], schedule } = shown ?? {};
   const options = MENUS.methods
-    .map((method) => ({ ...method, group: groupOf(method) }))
+    .map(
+      (method) => (schedule && MENUS.jobMethods.find(({ name }) => name === method.name)) || method,
+    )
+    .map((method) =>
+      inapplicable.includes(method.name) ? { ...method, group: "Not for this problem" } : method,
+    )
     .sort((a, b) => Number(inapplicable.includes(a.name)) - Number(inapplicable.includes(b.name)));
   const chosen = fields.method || "best";
   const summary = options.find(({ name }) => name === chosen)?.summary;
@@ -34,6 +39,20 @@ export function methodMenu(
 export function objectiveMenu(fields: Fields, refused: boolean, change: OnChoice): TemplateResult {
   const chosen = fields.objective || "makespan";
   return menu("objective", "Aim for the least", MENUS.objectives, chosen, refused, change);
+}
+
+export function groupMenu(fields: Fields, refused: boolean, change: OnChoice): TemplateResult {
+  const options = Object.entries({ "": "Nothing", file: "File", class: "Class" }).map(
+    ([name, title]) => ({ name, title }),
+  );
+  return menu(
+    "group_by",
+    "Keep tests together by",
+    options,
+    fields.group_by ?? "",
+    refused,
+    change,
+  );
 }
 
 export function exampleMenu(fields: Fields, change: OnChoice): TemplateResult {

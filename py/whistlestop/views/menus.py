@@ -2,11 +2,10 @@
 
 from typing import TypedDict
 
-from whistlestop.methods import METHODS
 from whistlestop.model.objectives import OBJECTIVES
-from whistlestop.scheduling import JOB_METHODS
+from whistlestop.scheduling import ALL_METHODS, JOB_METHODS
 
-_SEARCHES = ("best", "fewest", "none", "splice")
+_SEARCHES = ("best", "fewest", "capped", "none", "splice")
 _TEXTBOOK = ("level", "mcnaughton", *JOB_METHODS)
 _GROUPS = ("Searches", "Textbook rules", "From the paper")
 
@@ -27,14 +26,17 @@ class ObjectiveOption(TypedDict):
 
 class Menus(TypedDict):
     methods: list[MethodOption]
+    # As a problem of jobs calls them.
+    jobMethods: list[MethodOption]
     objectives: list[ObjectiveOption]
 
 
 def menus() -> Menus:
     """Return every method, by group, and every objective."""
-    methods = [method_option(name) for name in dict.fromkeys((*METHODS, *JOB_METHODS))]
+    methods = [method_option(name) for name in ALL_METHODS]
     return {
         "methods": sorted(methods, key=lambda method: _GROUPS.index(method["group"])),
+        "jobMethods": [method_option(name, is_jobs=True) for name in JOB_METHODS],
         "objectives": [
             {"name": name, "title": objective.title.capitalize()}
             for name, objective in OBJECTIVES.items()
@@ -42,9 +44,9 @@ def menus() -> Menus:
     }
 
 
-def method_option(name: str) -> MethodOption:
-    """Return a method's entry in the menu, from whichever registry has it."""
-    method = METHODS.get(name) or JOB_METHODS[name]
+def method_option(name: str, is_jobs: bool = False) -> MethodOption:
+    """Return a method's entry in the menu, as it is called for a plan or for a problem of jobs."""
+    method = JOB_METHODS[name] if is_jobs else ALL_METHODS[name]
     return {
         "name": name,
         "title": method.title,

@@ -128,7 +128,7 @@ class _Pricing:
         halts, total = point["halts"], self._total(point)
         fewer = (other for other in self._points if other["halts"] < halts)
         wins = halts <= LOW[-1] and all(total < self._total(other) for other in fewer)
-        method = "" if wins or not self._handover else "fewest"
+        method = "" if wins or not self._handover else "capped"
         return self._mark(point, "", {"method": method, "max_halts": str(halts)})
 
     def _scheme(self, point: FrontierPoint) -> PricedPoint:

@@ -14,6 +14,7 @@ export const compareStyles = css`
     margin: 0;
   }
   table {
+    position: relative;
     width: 100%;
     margin-bottom: 0.5em;
   }
@@ -80,24 +81,35 @@ export const compareStyles = css`
   .fitted .also {
     display: block;
   }
-  @container (width >= 44em) {
-    td {
-      white-space: nowrap;
-    }
+  .also > * {
+    margin-left: 0.6em;
+  }
+  td > span:first-child {
+    white-space: nowrap;
+  }
+  /* Each chart takes the whole width, under its figures, so that all share one time axis. */
+  .charted tr {
+    display: grid;
+    grid-template-columns: 5fr 3fr minmax(6.5em, 1fr);
+    align-items: baseline;
+  }
+  .charted tbody :is(th, td):not(.chart) {
+    padding-bottom: 0;
+    border: 0;
+  }
+  td.chart {
+    grid-column: 1 / -1;
+    padding: 0.2em 0;
+    font-size: 0.9em;
   }
   @container (width < 44em) {
     .bar,
     .key,
-    .summary,
-    .preemptions {
+    .summary {
       display: none;
     }
     table {
       font-size: 0.9em;
-    }
-    .good {
-      display: block;
-      font-size: 0.8em;
     }
     th,
     td {

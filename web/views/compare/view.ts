@@ -5,7 +5,8 @@ import type { ComparedRow, ComparisonTable, RefusedMethod } from "../../contract
 import type { MethodOption } from "../../contract/menus.ts";
 import type { Bar } from "../../contract/plan.ts";
 import { PROBLEM, pick } from "../../fields.ts";
-import { dimmedIfStale, errorLine, searchProgress, unbroken } from "../../parts.ts";
+import { dimmedIfStale, errorLine, searchProgress, subscripted, unbroken } from "../../parts.ts";
+import "../../player/chart.ts";
 import { Question } from "../../question.ts";
 import { View } from "../view.ts";
 import { compareStyles } from "./styles.ts";
@@ -17,7 +18,7 @@ export default class CompareView extends View {
   static override styles = [View.styles, compareStyles];
 
   private readonly comparison = new Question<ComparisonTable>(this, "compare", () =>
-    pick({ ...this.fields, method: "" }, PROBLEM),
+    pick({ ...this.fields, method: "", by: "" }, PROBLEM),
   );
 
   protected override render(): TemplateResult {
@@ -39,48 +40,64 @@ export default class CompareView extends View {
     const key = rows.some(({ bar }) => bar?.halted)
       ? "Solid bars are work, and stripes are handovers."
       : "";
+    const charted = rows.some(({ chart }) => chart);
+    const last = charted ? "Schedule" : rows.some(({ bar }) => bar) ? "Over the optimum" : "";
     const unfinished = this.comparison.pending ? "Still to come" : "Stopped before their turn";
-    return html`<p class="lead">${lead}</p>
-      <table class=${this.fitted ? "fitted" : ""} data-figure="Every method, side by side">
+    return html`<p class="lead">${subscripted(lead)}</p>
+      <table class="${this.fitted ? "fitted" : ""} ${charted ? "charted" : ""}" data-figure="Every method, side by side">
         <thead>
           <tr>
             <th scope="col">Method</th>
             <th scope="col">${measure}</th>
             <th scope="col">Stops</th>
-            ${sized ? html`<th scope="col" class="preemptions">Preemptions</th>` : ""}
-            <th scope="col" class="over">Over the optimum</th>
+            ${last ? html`<th scope="col" class=${charted ? "unseen" : "over"}>${last}</th>` : ""}
           </tr>
         </thead>
-        <tbody>${rows.map((row) => this.row(row, scale, sized))}</tbody>
+        <tbody>${rows.map((row) => this.row(row, sized, last && this.picture(row, scale, charted)))}</tbody>
       </table>
       ${waiting.length ? html`<p class="note">${unfinished}: ${waiting.join(", ")}.</p>` : ""}
-      ${rows.some(({ bar }) => bar) ? html`<p class="note key">${key} The upright line is the optimum.</p>` : ""}
+      ${last && !charted ? html`<p class="note key">${key} The upright line is the optimum.</p>` : ""}
       ${refusals(refused)}`;
   }
 
-  private row(row: ComparedRow, scale: number, sized: boolean): TemplateResult {
+  private row(row: ComparedRow, sized: boolean, picture: TemplateResult | ""): TemplateResult {
     const [first, ...equals] = row.methods;
-    const also = equals.map((method, index) => html`${index ? ", " : ""}${this.name(method)}`);
+    const also = equals.map((method) => this.name(method));
     return html`<tr>
       <th scope="row">
         ${this.name(first)}
-        ${equals.length ? html`<small class="also">The same: ${also}</small>` : html`<small class="summary">${first.summary}</small>`}
+        ${equals.length ? html`<small class="also">As good: ${also}</small>` : html`<small class="summary">${first.summary}</small>`}
       </th>
-      <td>${unbroken(row.value)}<small>${unbroken(row.note)}</small></td>
-      <td>${row.stops}${row.proved ? html`<small>the fewest</small>` : ""}</td>
-      ${sized ? html`<td class="preemptions">${row.preemptions}</td>` : ""}
       <td>
-        ${row.over} ${row.least ? html`<span class="good">best found</span>` : ""}
-        ${row.bar ? timeBar(row.bar, scale) : ""}
+        <span class=${row.least ? "good" : ""}>${unbroken(row.value)}</span>
+        ${row.least ? html`<span class="unseen">best found</span>` : ""}<small>${unbroken(row.note)}</small>
       </td>
+      <td class="stops">
+        ${row.stops} ${row.proved ? html`<small>the fewest</small>` : ""}
+        ${sized && row.stops !== "0" ? html`<small>${row.preemptions}</small>` : ""}
+      </td>
+      ${picture}
     </tr>`;
+  }
+
+  /** A row's Gantt chart, or else its total time as a bar. */
+  private picture(
+    { chart, bar, over }: ComparedRow,
+    scale: number,
+    charted: boolean,
+  ): TemplateResult {
+    if (!charted) return html`<td>${over} ${bar ? timeBar(bar, scale) : ""}</td>`;
+    const height = `--canvas-height: ${3.8 + 1.5 * (chart?.lanes.length ?? 0)}em`;
+    return html`<td class="chart">
+      ${chart ? html`<ws-chart .chart=${chart} .style=${height}></ws-chart>` : "Too many stops to draw."}
+    </td>`;
   }
 
   /** A method's title, as a button that opens its plan if the reader may change the view. */
   private name({ name, title, summary }: MethodOption): TemplateResult {
     if (this.locked || this.bare) return html`<b>${title}</b>`;
     return html`<button class="link" aria-label="Watch ${title}" title=${summary}
-      @click=${() => this.change({ method: name, view: "plan" })}>${title}</button>`;
+      @click=${() => this.change({ method: name, by: "", view: "plan" })}>${title}</button>`;
   }
 }
 

@@ -21,7 +21,7 @@ export default class FrontierView extends TopicView {
   /** The mark that is read out; the quickest until the reader points at another. */
   private pointed?: Pick<PricedPoint, "halts" | "scheme">;
   private readonly search = new Question<PackedFrontier>(this, "frontier", () =>
-    pick({ ...this.fields, method: "", handover: "", max_halts: "" }, PROBLEM),
+    pick({ ...this.fields, method: "", handover: "", max_halts: "", by: "" }, PROBLEM),
   );
   private readonly totals = new Question<PricedFrontier>(this, "totals", () => {
     const handover = this.dragged ?? this.fields.handover ?? "";
@@ -151,7 +151,8 @@ export default class FrontierView extends TopicView {
   }
 
   private watch({ opens }: PricedPoint): void {
-    if (this.open) this.change({ ...opens, view: "plan" }, { temporary: Object.keys(opens) });
+    if (this.open)
+      this.change({ ...opens, by: "", view: "plan" }, { temporary: Object.keys(opens) });
   }
 }
 

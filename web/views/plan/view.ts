@@ -25,6 +25,9 @@ export default class PlanView extends View {
   static override styles = [
     View.styles,
     css`
+      ws-lists {
+        margin-top: 0.3em;
+      }
       .words {
         display: var(--fitted, flex);
         gap: 0 1.5em;
@@ -63,11 +66,27 @@ export default class PlanView extends View {
   protected override render(): TemplateResult {
     const parts = PARTS[this.fields.view] ?? "stage matrix euclid";
     const bare = this.fields.controls === "none";
+    const onChart = ({ detail: chart }: CustomEvent<string>) => this.change({ chart });
+    if (this.shown?.schedule) {
+      void import("../../player/schedule.ts");
+      return html`<ws-schedule .shown=${this.shown} ?bare=${bare} .chart=${this.fields.chart ?? ""}
+        @ws-chart=${onChart}></ws-schedule>
+        ${this.lists()}`;
+    }
     const notation = this.fields.notation === "paper";
     return html`<ws-player .shown=${this.shown} parts=${parts} ?bare=${bare} ?notation=${notation}
         ?stale=${this.stale} .chart=${this.fields.chart ?? ""}
-        @ws-chart=${({ detail: chart }: CustomEvent<string>) => this.change({ chart })}></ws-player>
-      ${this.shown && !this.bare ? this.words(notation) : ""}`;
+        @ws-chart=${onChart}></ws-player>
+      ${this.lists()} ${this.shown && !this.bare ? this.words(notation) : ""}`;
+  }
+
+  /** Each machine's jobs to copy, if the jobs have names or sizes. */
+  private lists(): TemplateResult | "" {
+    const { shown } = this;
+    if (this.bare || this.fitted || !shown || !(shown.schedule || "order" in shown.document))
+      return "";
+    void import("./lists.ts");
+    return html`<ws-lists class="screen" .shown=${shown}></ws-lists>`;
   }
 
   private words(notation: boolean): TemplateResult {
