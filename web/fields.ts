@@ -75,11 +75,6 @@ export function typedFields(fields: Fields): Fields {
   return { ...fields, ...withTwoBoxes(fields) };
 }
 
-/** Whether a box's text has rows and columns. */
-export function isTable(text = ""): boolean {
-  return /[\t,;|].*\n./.test(text.slice(0, 2000));
-}
-
 /** The part of an address after `#`. A blank team is kept, since leaving it out means the default. */
 export function toHash(fields: Fields): string {
   const kept = FIELDS.filter((name) => isGiven(fields, name));

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { html as staticHtml, unsafeStatic } from "lit/static-html.js";
 import { VIEWS } from "../contract/views.ts";
-import { type Fields, isTable } from "../fields.ts";
+import type { Fields } from "../fields.ts";
 import { errorLine } from "../parts.ts";
 import type { Question } from "../question.ts";
 import { Refusal, type Status, siteUrl } from "../runtime/python.ts";
@@ -72,7 +72,7 @@ function content(screen: Screen, tabs: unknown): TemplateResult {
   return html`${isPlan ? "" : tabs} ${errorLine(state.notice || unknown || "")}
     ${state.cautions.map((text) => html`<p class="caution screen" role="status">${text}</p>`)}
     ${errorLine(failure || (editing && refusal ? "" : question.error?.message))}
-    <div class="columns ${sidebar ? "sidebar" : ""} ${isTable(fields.order || fields.objects) ? "wide" : ""}">
+    <div class="columns ${sidebar ? "sidebar" : ""}">
       ${editing ? editor : ""}
       <div class="result">${isPlan ? tabs : ""} ${result(screen)}</div>
     </div>`;

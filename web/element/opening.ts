@@ -1,6 +1,7 @@
 /** Opens files, whether chosen or dropped, and the Share and Embed dialogs. */
 
 import { VIEWS } from "../contract/views.ts";
+import { typedFields } from "../fields.ts";
 import { whyNotLoaded } from "../runtime/download.ts";
 import type { Dialog } from "../share/dialog.ts";
 import { opened } from "../shell/files.ts";
@@ -20,7 +21,7 @@ export function onDrag(event: DragEvent, state: State): void {
 export async function openFiles(files: File[], state: State, field = ""): Promise<void> {
   const { name } = files[0];
   try {
-    const { fields, warnings } = await opened(files, field, state.fields.team);
+    const { fields, warnings } = await opened(files, field, typedFields(state.fields).team);
     // A saved plan's method may not suit the next team.
     const temporary = allowsSwaps(fields) ? ["method", "max_halts"] : [];
     state.change(fields, { newEntry: true, temporary });

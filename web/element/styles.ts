@@ -63,9 +63,8 @@ export const elementStyles = css`
         grid-template-columns: 19.5em minmax(0, 1fr);
         column-gap: 2.2em;
       }
-      /* A table of jobs has more columns. */
-      .sidebar.wide {
-        grid-template-columns: 27em minmax(0, 1fr);
+      .sidebar:has(> [wide]) {
+        grid-template-columns: 29em minmax(0, 1fr);
       }
       .sidebar ws-editor {
         --question-gap: 1.1em;

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Doubt, Echo } from "../contract/echo.ts";
 import { VIEWS } from "../contract/views.ts";
-import { type Fields, isTable, typedFields, viewOf, withTwoBoxes } from "../fields.ts";
+import { type Fields, typedFields, viewOf, withTwoBoxes } from "../fields.ts";
 import { errorLine, textField } from "../parts.ts";
 import type { Refusal } from "../runtime/python.ts";
 import { define, View } from "../views/view.ts";
@@ -77,7 +77,7 @@ class ProblemEditor extends View {
       </div>
       <div class="settings">
         <div class="actions">
-          ${whole ? exampleMenu(this.fields, (patch) => this.go(patch)) : ""}
+          ${whole ? exampleMenu(this.fields, (patch) => this.openExample(patch)) : ""}
           <button aria-expanded=${this.more} @click=${this.toggleMore}>More</button>
         </div>
         ${SETTINGS.filter((name) => this.isInSight(name)).map(
@@ -91,6 +91,8 @@ class ProblemEditor extends View {
   }
 
   protected override updated(): void {
+    // The order's rows may have many columns, and the layout makes room for them.
+    this.toggleAttribute("wide", Boolean(this.rowsOpen.objects));
     if (CSS.supports("field-sizing", "content")) return;
     for (const area of this.renderRoot.querySelectorAll("textarea")) {
       area.style.height = "auto";
@@ -148,7 +150,7 @@ class ProblemEditor extends View {
   private rows(name: string, kind: string): TemplateResult | "" {
     if (this.locked || this.fitted) return "";
     const typed = typedFields(this.fields);
-    const open = this.rowsOpen[name] ?? /[\t,;|].*\n./.test(typed[name] ?? "");
+    const open = this.rowsOpen[name] ?? isTable(typed[name]);
     // Once open they stay so, though an edit may leave the text looking less like a table.
     if (open) {
       this.rowsOpen[name] = true;
@@ -215,11 +217,16 @@ class ProblemEditor extends View {
     const texts = Object.values(offer);
     const quoted = texts.length === 1 && texts[0] && texts[0].length <= LONGEST_OFFER;
     const button = html`<button class="small" @click=${() => this.go(offer)}>
-      ${quoted ? `Use “${texts[0]}”` : "Read it that way"}
+      ${quoted ? `Use “${texts[0]}”` : "Read it the other way"}
     </button>`;
     return html`<div class="trouble row">
       <p class="caution" role="status">${message}</p>${texts.length ? button : ""}
     </div>`;
+  }
+
+  private openExample(patch: Fields): void {
+    [this.rowsOpen, this.inUse] = [{}, ""];
+    this.go(patch);
   }
 
   private toggleMore(): void {
@@ -254,6 +261,11 @@ class ProblemEditor extends View {
     if (detail.length) this.dispatchEvent(new CustomEvent("ws-files", { detail }));
     input.value = "";
   }
+}
+
+/** Whether a box's text has rows and columns. */
+function isTable(text = ""): boolean {
+  return /[\t,;|].*\n./.test(text.slice(0, 2000));
 }
 
 function boxOf(field: string): string {
