@@ -61,12 +61,20 @@ class Contract:
             members = "".join(
                 f"  {json.dumps(key)}{'?' * (key in record.__optional_keys__)}: "
                 f"{self.spelt(hint, home)};\n"
-                for key, hint in get_type_hints(record).items()
+                for key, hint in get_type_hints(record, localns=late_imports()).items()
             )
             self.bodies[home][name] = f"export interface {name} {{\n{members}}}\n"
         if home == file:
             return str(name)
         return f'import("./{home}.ts").{name}'
+
+
+def late_imports() -> dict[str, Any]:
+    """The types that `views.plan` names but does not import, so as to start without them."""
+    from whistlestop.views.schedule_scene import ScheduleScene
+    from whistlestop.writing.schedule_document import ScheduleDocument
+
+    return {"ScheduleScene": ScheduleScene, "ScheduleDocument": ScheduleDocument}
 
 
 def file_of(module: str) -> str:
@@ -95,8 +103,6 @@ def files() -> dict[str, str]:
     # The Python view's pictures come from its own worker, and answer no question.
     console = import_module("whistlestop.views.console")
     contract.spelt(console.CheckedScheme | console.Figure, "console")
-    scenes = import_module("whistlestop.views.schedule_scene")
-    contract.spelt(scenes.ScheduleScene, "schedule_scene")
     contract.bodies["answers"]["Answers"] = f"export interface Answers {{\n{members}}}\n"
     lists = {"PROBLEM": fields.PROBLEM, "DISPLAY": fields.DISPLAY, "FIELDS": registry.FIELDS}
     for name, names in lists.items():

@@ -48,8 +48,8 @@ VIEWS = {
         ),
         place="learn",
     ),
-    "compare": View("Compare", place="plan", team=True, ignores=("method",)),
-    "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts")),
+    "compare": View("Compare", place="plan", team=True, ignores=("method", "by")),
+    "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts", "by")),
     "teach": View("Teach", (*_EXERCISE, "crew", "numbers"), place="teach", article=True),
     "exercise": View(
         "Exercise", (*_EXERCISE, "practice", "student", "schedule"), place="teach", topic="exercise"

@@ -193,7 +193,7 @@ export class Player extends LitElement implements Playable {
 
 /** What stays the same while a search improves its plan. */
 function problemOf(shown?: Shown): string {
-  const { team, objects, order, method } = shown?.document ?? {};
+  const { team, objects, order, method } = (shown?.document ?? {}) as Record<string, unknown>;
   return JSON.stringify([team, objects, order, method]);
 }
 

@@ -119,7 +119,7 @@ export class SchedulePlayer extends LitElement implements Playable {
   private root?: Root;
 
   private get scene(): ScheduleScene {
-    return (this.shown as unknown as { schedule: ScheduleScene }).schedule;
+    return this.shown?.schedule as ScheduleScene;
   }
 
   /** Go through the steps unattended, and rest on the whole schedule. */
