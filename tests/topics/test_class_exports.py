@@ -113,6 +113,7 @@ def test_an_export_gives_one_row_for_each_student(export):
         "Ada Lee\n{0}\n\nBo Chen\n{1}",
         "Week 3\nName: Ada Lee\nLink: {0}\nName: Bo Chen\nHere is my answer:\n{1}",
         "Ada Lee: {0} Bo Chen: {1}",
+        "Sent by email, as you asked\nAda Lee: {0}\nBo Chen: {1}",
         "<ul><li>Ada Lee<br>{0}</li><li><b>Bo Chen</b> {1}</li></ul>",
         "2025-03-01 09:00,Ada Lee,{0}\n2025-03-01 09:05,Bo Chen,{1}",
         "From: Ada Lee <a@uni.org>\nTo: x@uni.org\nSubject: done\n\nHi Sam,\n{0}\n"
@@ -148,6 +149,22 @@ def test_a_row_is_marked_on_the_numbers_of_whichever_of_its_ids_was_typed():
     by_number = HOMEWORK.model_answer("0042")
     export = f"Name,Email,ID number,Link\nAda, ADA@Uni.org ,7,{ADA}\nDi,di@uni.org,42,{by_number}"
     assert grades(export, SET) == [("Ada", 100), ("Di", 100)]
+
+
+@pytest.mark.parametrize("cell", ["20417.0", "20,417", "20.417", "2.0417E+04", '="020417"'])
+def test_an_id_survives_a_spreadsheet_unless_it_was_rounded(cell):
+    export = f"Name;Student ID;Link\nAda;{{}};{HOMEWORK.model_answer('20417')}"
+    assert grades(export.format(cell), SET) == [("Ada", 100)]
+    with pytest.raises(InputError, match="Row 2: a spreadsheet has rounded"):
+        grades(export.format("2.04E+04"), SET)
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Name2", "What’s your full name?", "Please type your name here:", "Name (as listed) *"],
+)
+def test_a_form_may_ask_for_a_name_in_many_ways(heading):
+    assert grades(f"Timestamp,{heading},Link\n9:00,Ada Lee,{RIGHT}") == [("Ada Lee", 100)]
 
 
 def test_another_students_answer_gets_nothing_and_says_so():

@@ -217,6 +217,7 @@ def test_a_job_is_cut_at_an_exact_time_only_where_that_is_allowed():
         ({"method": "best", "objective": "tardiness"}, "objective", "makespan or lateness"),
         ({"goal": "20"}, "goal", "as a margin"),
         ({"order": "5 4 3", "machines": 2, "goal": "6"}, "goal", "below 7, which is the least"),
+        ({"order": "5 4 3", "method": "edd"}, "method", "needs due times"),
         ({"generator": "2"}, "generator", "later release"),
         ({"part_marks": 101}, "part_marks", "out of 100"),
         ({"job": 8}, "job", "no setting"),

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from whistlestop import InputError, solve
+from whistlestop import InputError, limits, solve
 from whistlestop.progress import final
 from whistlestop.topics.exercise.puzzles import PUZZLES
 from whistlestop.views import build, setting
@@ -119,7 +119,7 @@ def test_a_lecturer_is_told_the_fewest_halts_known_on_the_grid():
         ({"crew": "1h 2h 3h 4h"}, "crew", "two or three different times"),
         ({"crew": "1000000000x1h 2h"}, "crew", "room for 16 workers"),
         ({"crew": "1h 2h", "goal": "few"}, "goal", "few"),
-        ({"crew": "1h 2h", "heading": "x" * 201}, "heading", "at most 200"),
+        ({"crew": "1h 2h", "heading": "x" * (limits.MAX_NAME_LENGTH + 1)}, "heading", "at most"),
     ],
 )
 def test_a_damaged_link_says_so_and_names_the_cause(ask, field, cause):

@@ -41,7 +41,7 @@ class GridType(TypedDict):
     label: str
 
 
-class GridLine(TypedDict):
+class MarginCount(TypedDict):
     """A row or a column: its cells of each type, and whether it works as it is."""
 
     counts: list[int]
@@ -64,8 +64,8 @@ class Board(TypedDict):
     types: list[GridType]
     # A string for each object, with a type's letter for each atomic unit.
     cells: list[str]
-    rows: list[GridLine]
-    columns: list[GridLine]
+    rows: list[MarginCount]
+    columns: list[MarginCount]
     # Each as the number of columns before it.
     halts: list[int]
     goal: int | None
@@ -137,7 +137,7 @@ def _type(team: Team, kind: int) -> GridType:
     }
 
 
-def _line(entries: Sequence[int], kinds: list[int], works: bool) -> GridLine:
+def _line(entries: Sequence[int], kinds: list[int], works: bool) -> MarginCount:
     """A line's counts. With three types a row can finish its object, though off its quotas."""
     return {"counts": [entries.count(kind + 1) for kind in kinds], "works": works}
 

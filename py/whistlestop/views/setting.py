@@ -68,6 +68,7 @@ def _shown_fields(ask: Ask) -> dict[str, str]:
     is_fixed = ask.get("numbers") == "fixed"
     order = ask.get("order", "").strip() or "7 7 6 6 5 5 4 4 4"
     fields = {**ask, "crew": "", "order": order if is_fixed else ""}
+    fields |= {} if ask.get("method") in ("none", "best") else {"goal": ""}
     if ask.get("machines") and ask.get("speeds"):
         raise InputError("Give the number of machines or their speeds, not both.", "speeds")
     return fields

@@ -1,7 +1,7 @@
 /** Build's grid, whose cells are painted by pointer, finger or keyboard. */
 
 import { html, LitElement, nothing, type TemplateResult } from "lit";
-import type { Board, GridLine } from "../../contract/build.ts";
+import type { Board, MarginCount } from "../../contract/build.ts";
 import { typeColour } from "../../player/palette.ts";
 import { base } from "../../styles.ts";
 import { define } from "../view.ts";
@@ -103,7 +103,7 @@ export class PuzzleGrid extends LitElement {
     </td>`;
   }
 
-  private tally({ counts, works }: GridLine, rank: number, line: string): TemplateResult {
+  private tally({ counts, works }: MarginCount, rank: number, line: string): TemplateResult {
     const { quota, speed } = this.board.types[rank];
     const count = counts[rank];
     const right = count === quota || works;

@@ -8,6 +8,7 @@ export const ganttStyles = css`
     --line: color-mix(in srgb, var(--ink) 20%, var(--card));
     position: relative;
     container-type: inline-size;
+    overflow-x: clip;
     user-select: none;
   }
   .tray {

@@ -88,6 +88,8 @@ export default class ExerciseView extends ViewWithWork {
   /** Why the last edit was not made. */
   private refused = "";
   private problem = "";
+  /** The `question` that the worksheet on screen answers. */
+  private posed = "";
   private edits = Promise.resolve();
   /** While edits are waiting: the id that each bar has come to have. */
   private readonly renames = new Map<string, string>();
@@ -104,6 +106,10 @@ export default class ExerciseView extends ViewWithWork {
     return { ...pick(this.fields, NAMES), ...(id && { student: id }) };
   }
 
+  private get question(): string {
+    return JSON.stringify({ ...this.asked, schedule: undefined });
+  }
+
   protected override isSignedAs(attempt: Attempt): boolean {
     return this.sheet.value?.is_personal || super.isSignedAs(attempt);
   }
@@ -114,6 +120,7 @@ export default class ExerciseView extends ViewWithWork {
 
   private receive({ work, task, practice }: Worksheet): void {
     const problem = work?.key ?? "";
+    this.posed = this.question;
     if (problem !== this.problem)
       Object.assign(this, { problem, hinted: 0, selected: "", refused: "" });
     if (!work) this.forget();
@@ -126,10 +133,12 @@ export default class ExerciseView extends ViewWithWork {
     const trouble = error ? this.trouble(error) : "";
     if (!value) return trouble || html`<p class="card lead">Setting out the exercise…</p>`;
     const { work } = value;
+    // An edit is answered at once, and dimming the chart for it would only flicker.
+    const isStale = Boolean(error) || this.posed !== this.question;
     const body = html`<h2>${value.title} <small>${work?.three_field}</small></h2>
       ${work ? this.desk(value, work) : this.signIn()}`;
     return html`${trouble} ${value.practice && this.open ? this.topics(value) : ""}
-      <div class=${error ? "stale" : ""} ?inert=${Boolean(error)}>${body}</div>`;
+      <div class=${isStale ? "stale" : ""} ?inert=${isStale}>${body}</div>`;
   }
 
   private trouble(error: Error): TemplateResult {

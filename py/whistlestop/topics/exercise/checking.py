@@ -28,7 +28,7 @@ _MISTAKES = {
 }
 
 
-class Verdict(NamedTuple):
+class Feedback(NamedTuple):
     """A status and a sentence of feedback. Unless it is met, `mistake` names the kind of fault."""
 
     status: Status
@@ -39,29 +39,29 @@ class Verdict(NamedTuple):
     tasks: tuple[Task, ...] = ()
 
 
-def check_grid(plan: Plan, goal: int | None) -> Verdict:
+def check_grid(plan: Plan, goal: int | None) -> Feedback:
     """The verdict on a puzzle. Whatever the verifier passes fills the grid, so takes least time."""
     if fault := verify(plan).fault:
-        return Verdict("invalid", fault, "The grid does not finish every item", plan.halts)
+        return Feedback("invalid", fault, "The grid does not finish every item", plan.halts)
     done = f"Every item is finished, with {counted(plan.halts, 'stop')}"
     if goal is None or plan.halts <= goal:
-        return Verdict("met", f"{done}.", "", plan.halts)
-    return Verdict("valid", f"{done}, but the goal is {goal}.", "Too many stops", plan.halts)
+        return Feedback("met", f"{done}.", "", plan.halts)
+    return Feedback("valid", f"{done}, but the goal is {goal}.", "Too many stops", plan.halts)
 
 
-def check_goal(schedule: Schedule, goal: Fraction) -> Verdict:
+def check_goal(schedule: Schedule, goal: Fraction) -> Feedback:
     """The verdict on a schedule whose value should be at most `goal`."""
     if fault := _first_fault(schedule):
         return fault
     problem = schedule.problem
     value = f"The {problem.goal.title} is {problem.value_text(schedule.value)}"
     if schedule.value <= goal:
-        return Verdict("met", f"{value}, which reaches the goal.", "", schedule.halts)
+        return Feedback("met", f"{value}, which reaches the goal.", "", schedule.halts)
     sentence = f"{value}, but the goal is {problem.value_text(goal)}."
-    return Verdict("valid", sentence, "A valid schedule misses the goal", schedule.halts)
+    return Feedback("valid", sentence, "A valid schedule misses the goal", schedule.halts)
 
 
-def check_rule(schedule: Schedule, model: Schedule) -> Verdict:
+def check_rule(schedule: Schedule, model: Schedule) -> Feedback:
     """The verdict on a schedule that should follow the rule that made `model`, with any ties."""
     fault = _first_fault(schedule)
     if fault and fault.status == "invalid":
@@ -72,10 +72,10 @@ def check_rule(schedule: Schedule, model: Schedule) -> Verdict:
         return departure._replace(status="invalid" if fault else "valid", halts=schedule.halts)
     problem = schedule.problem
     value = f"The {problem.goal.title} is {problem.value_text(schedule.value)}."
-    return fault or Verdict("met", f"Every step follows the rule. {value}", "", schedule.halts)
+    return fault or Feedback("met", f"Every step follows the rule. {value}", "", schedule.halts)
 
 
-def _first_fault(schedule: Schedule) -> Verdict | None:
+def _first_fault(schedule: Schedule) -> Feedback | None:
     """The checker's first fault, with the tasks of all but those that are only unfinished."""
     faults = list(schedule_faults(schedule))
     if not faults:
@@ -86,13 +86,13 @@ def _first_fault(schedule: Schedule) -> Verdict | None:
     if real:
         mistake = _MISTAKES.get(real[0].kind, "A bar has the wrong length")
         tasks = tuple(task for fault in real for task in fault.tasks)
-        return Verdict("invalid", real[0].sentence, mistake, schedule.halts, tasks)
+        return Feedback("invalid", real[0].sentence, mistake, schedule.halts, tasks)
     names = ", ".join(schedule.problem.job_name(fault.job) for fault in faults)
     sentence = f"Still to schedule: {names}."
-    return Verdict("unfinished", sentence, "The schedule is not finished", schedule.halts)
+    return Feedback("unfinished", sentence, "The schedule is not finished", schedule.halts)
 
 
-def _list_departure(schedule: Schedule, rule: PriorityRule) -> Verdict | None:
+def _list_departure(schedule: Schedule, rule: PriorityRule) -> Feedback | None:
     """The first step that a list rule cannot have taken. One not yet drawn is no departure."""
     problem = schedule.problem
     ours = rule.solve(problem, schedule.tasks)
@@ -104,9 +104,9 @@ def _list_departure(schedule: Schedule, rule: PriorityRule) -> Verdict | None:
     name, at = problem.job_name(right.job), problem.time_text(right.start)
     place = problem.machine_name(right.machine)
 
-    def departs(task: Task, mistake: str, why: str) -> Verdict:
+    def departs(task: Task, mistake: str, why: str) -> Feedback:
         sentence = f"Step {index + 1} departs from the rule: {why}"
-        return Verdict("valid", sentence, mistake, tasks=(task,))
+        return Feedback("valid", sentence, mistake, tasks=(task,))
 
     ranks = rule.priorities(problem)
     if not step.finishes:
@@ -138,7 +138,7 @@ def _is_still_open(step: Decision, later: Sequence[Task]) -> bool:
     )
 
 
-def _work_departure(schedule: Schedule, model: Schedule, fault: Verdict | None) -> Verdict | None:
+def _work_departure(schedule: Schedule, model: Schedule, fault: Feedback | None) -> Feedback | None:
     """The first step of a preemptive rule after which the work left is not the rule's.
 
     Jobs that tie have equal work left, so the amounts are compared in order of size.
@@ -158,7 +158,7 @@ def _work_departure(schedule: Schedule, model: Schedule, fault: Verdict | None) 
                 f"where the rule leaves {problem.time_text(ours[job])}."
             )
             tasks = tuple(task for task in schedule.by_job[job] if task.start < time)
-            return Verdict("valid", sentence, "The wrong jobs are running", tasks=tasks)
+            return Feedback("valid", sentence, "The wrong jobs are running", tasks=tasks)
     return None
 
 

@@ -48,6 +48,9 @@ def as_text(exercise: Exercise, variants: Sequence[StudentVariant]) -> str:
         (row["student"], " ".join(row["sizes"]), row["value"]) for row in _rows(exercise, variants)
     ]
     parts = [f"{summary(exercise)}\n{marking_scheme(exercise)}\n{PUBLIC_SOLVER}", exercise.link()]
+    parts += ["Put your site’s address before the link, or give it as --site."] * (
+        "://" not in exercise.site
+    )
     parts += [table([("Student", "Sizes", "Value"), *rows])] * bool(rows)
     return "\n\n".join(parts) + "\n"
 

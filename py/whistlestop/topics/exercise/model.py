@@ -10,7 +10,7 @@ from whistlestop.errors import InputError
 from whistlestop.model.jobs import JobProblem
 from whistlestop.model.schedule import Schedule, joined
 from whistlestop.progress import Work, as_search, as_work, final
-from whistlestop.topics.exercise.checking import Verdict, check_goal, check_grid, check_rule
+from whistlestop.topics.exercise.checking import Feedback, check_goal, check_grid, check_rule
 from whistlestop.topics.exercise.editing import read_tasks, write_tasks
 from whistlestop.topics.exercise.generator import Recipe, generate
 from whistlestop.topics.exercise.puzzles import Puzzle, read_cells
@@ -102,7 +102,7 @@ class Exercise:
         least = self.solution(student).value
         return least + abs(least) * self.slack
 
-    def check(self, answer: str, student: str = "") -> Verdict:
+    def check(self, answer: str, student: str = "") -> Feedback:
         """The verdict on the text of a link's `schedule`, or of a puzzle's `cells`."""
         if isinstance(self.source, Puzzle):
             team = self.source.team
@@ -113,6 +113,6 @@ class Exercise:
             return check_rule(schedule, self.solution(student))
         return check_goal(schedule, self.target(student))
 
-    def grade(self, verdict: Verdict) -> int:
+    def grade(self, verdict: Feedback) -> int:
         """The grade for a verdict, from 0 to 100."""
         return {"met": 100, "valid": self.part_marks}.get(verdict.status, 0)

@@ -1,14 +1,23 @@
 """Each student's exercise as a page to print, and the key to them all."""
 
 from collections.abc import Iterable
+from math import ceil, log10
 
 from whistlestop.model.schedule import Schedule
 from whistlestop.topics.exercise.model import Exercise
-from whistlestop.topics.exercise.wording import job_table, marking_scheme, outcome, task_text
+from whistlestop.topics.exercise.wording import (
+    job_table,
+    machine_note,
+    marking_scheme,
+    outcome,
+    task_text,
+)
+from whistlestop.writing.chart import Chart
 from whistlestop.writing.chart.gantt import gantt_chart
 from whistlestop.writing.chart.svg import chart_svg
 from whistlestop.writing.markup import escaped
 
+_MOST_BOXES = 60
 _STYLE = """
 body { max-width: 46em; margin: 2em auto; font: 11pt/1.45 system-ui, sans-serif; color: #111 }
 section { margin-bottom: 3em; break-inside: avoid }
@@ -44,9 +53,7 @@ def _section(exercise: Exercise, name: str, known_as: str, title: str, is_key: b
         chart = chart_svg(gantt_chart(model), "One right answer", "Others may be as good.")
     else:
         text = task_text(exercise, known_as)
-        blank = gantt_chart(Schedule(model.problem, ()))
-        blank["end"] = float(model.makespan) * 1.25
-        chart = chart_svg(blank, "Draw your schedule", model.problem.three_field)
+        chart = chart_svg(_squared(model), "Draw your schedule", model.problem.three_field)
         online = escaped(exercise.link(known_as))
         after = (
             f'<p>{marking_scheme(exercise)}<small>Online: <a href="{online}">{online}</a></small>'
@@ -56,3 +63,24 @@ def _section(exercise: Exercise, name: str, known_as: str, title: str, is_key: b
         f"<h2>{escaped(who) or 'Name:'}</h2>\n<p>{escaped(text)}\n"
         f"<table>{''.join(rows)}</table>\n{chart}\n{after}</section>"
     )
+
+
+def _squared(model: Schedule) -> Chart:
+    """An empty chart with a box for each round step of time, and room for the model answer."""
+    problem = model.problem
+    chart = gantt_chart(Schedule(problem, ()))
+    step = 10 ** max(0, ceil(log10(model.makespan / _MOST_BOXES)))
+    boxes = ceil(model.makespan * 5 / 4 / step)
+    for lane, run in enumerate(chart["lanes"]):
+        run["note"] = machine_note(problem, lane)
+        chart["bars"] += (
+            {
+                "lane": lane,
+                "start": at * step,
+                "end": (at + 1) * step,
+                "paint": "#ffffff",
+                "outlined": True,
+            }
+            for at in range(boxes)
+        )
+    return {**chart, "end": boxes * step, "marks": [], "key": []}

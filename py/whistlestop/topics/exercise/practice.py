@@ -44,7 +44,7 @@ def practice_fields(topic: str) -> dict[str, str]:
         choices = ", ".join(PRACTICE)
         raise InputError(f"There is no topic {shown(topic)}. Choose from {choices}.", "practice")
     title, fields = PRACTICE[topic]
-    return {"heading": title, **fields}
+    return {"heading": title, "seed": topic, **fields}
 
 
 def hints(drawn: Schedule, model: Schedule) -> list[str]:

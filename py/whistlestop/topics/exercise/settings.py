@@ -70,10 +70,12 @@ def read_setting(fields: Mapping[str, str], site: str) -> Exercise:
     exercise = read_exercise(fields, site.partition("#")[0])
     if isinstance(exercise.source, Recipe):
         require_variety(exercise.source)
-    elif exercise.goal is not None and exercise.goal < (best := exercise.solution()).value:
-        known = "the least possible" if best.value_proved else "the best found"
-        value = best.problem.value_text(best.value)
-        raise InputError(f"The goal is below {value}, which is {known}.", "goal")
+    elif isinstance(exercise.source, JobProblem):
+        best = exercise.solution()
+        if exercise.goal is not None and exercise.goal < best.value:
+            known = "the least possible" if best.value_proved else "the best found"
+            value = best.problem.value_text(best.value)
+            raise InputError(f"The goal is below {value}, which is {known}.", "goal")
     return exercise
 
 

@@ -36,7 +36,8 @@ _ROLES = {
 }
 # The roles that tell one student from another, best first.
 _UNIQUE = ("email", "number", "login", "id", "participant")
-_QUESTION = re.compile(r"^(\d+ )?(please )?(what is |what s |enter |type |give |write )?(your )?")
+# The words that make a question of a heading, or tell two of one name apart.
+_QUESTION = re.compile(r"^.*\byour |^(please )?(enter|type) | (here|please|below|of student)$|\d$")
 _NO_STUDENT = re.compile(
     r"((overall|group|class|grand) )?(average|mean|median|total)s?\b.*|points possible"
     r"|student, test|test student|(exported|generated|downloaded|printed|source|note)\b.*",
@@ -86,7 +87,7 @@ class Student:
 
 
 def student_key(text: str) -> str:
-    """An ID without its letter case, spaces, invisible marks or leading zeros.
+    """An ID without its letter case, spaces, invisible marks, digit groups or leading zeros.
 
     It seeds a student's numbers, so it must never change.
 
@@ -95,6 +96,8 @@ def student_key(text: str) -> str:
     """
     folded = unicodedata.normalize("NFKC", text).casefold()
     key = re.sub(r"[\s\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]", "", folded)
+    if re.fullmatch(r"[0-9]{1,3}([.,'][0-9]{3})+", key):
+        key = re.sub("[.,']", "", key)
     return re.sub(r"^0+(?=[0-9]+$)", "", key)
 
 
@@ -151,6 +154,7 @@ def students_in(rows: Sequence[TableRow]) -> Iterator[tuple[Student, TableRow]]:
         for column, role in roles.items():
             cell = clean_name(cells[column]) if column < len(cells) else ""
             cell = "" if cell.lower() in ("anonymous", "-") or re.search("#.*=", cell) else cell
+            cell = _whole_id(cell, line) if role in _UNIQUE else cell
             columns[headings[column]] = cell
             if cell:
                 is_email = role in ("name", "number", "login") and _EMAIL.fullmatch(cell)
@@ -190,6 +194,18 @@ def read_class_list(source: str | bytes) -> list[Student]:
         if len(students) > MAX_STUDENTS:
             raise LimitError(f"A class list may have at most {MAX_STUDENTS:,} students.")
     return students
+
+
+def _whole_id(cell: str, line: int) -> str:
+    """An ID as it was before a spreadsheet took it for a number."""
+    if rounded := re.fullmatch(r"(\d)[.,](\d+)[eE]\+(\d\d?)", cell):
+        if len(rounded[2]) != int(rounded[3]):
+            raise InputError(
+                f"Row {line}: a spreadsheet has rounded the ID {cell}. Export it again."
+            )
+        return rounded[1] + rounded[2]
+    is_number = re.fullmatch(r"\d{1,3}([, ]\d{3})+|\d+\.0", cell)
+    return re.sub(r"[, ]|\.0$", "", cell) if is_number else cell
 
 
 def _roles(cells: Sequence[str]) -> dict[int, str]:

@@ -40,7 +40,7 @@ def run(args: Namespace) -> int:
     exercise = read_exercise_link(args.challenge)
     submissions = [one for path in args.answers for one in _read(path, len(args.answers) > 1)]
     marks = final(as_search(mark_class(exercise, submissions, class_list_in(args.students))))
-    if sentence := advice(exercise, marks):
+    if sentence := advice(marks):
         warn(f"{sentence} Give it as --students FILE.", "students")
     sys.stdout.write(FORMATS[args.format](exercise, marks))
     return 0

@@ -9,7 +9,7 @@ from whistlestop.topics.exercise.model import Exercise
 from whistlestop.topics.exercise.tables import csv_text
 from whistlestop.topics.exercise.wording import marking_scheme, summary
 from whistlestop.topics.mark.gradebooks import as_canvas, as_moodle
-from whistlestop.topics.mark.marking import Mark
+from whistlestop.topics.mark.marking import UNKNOWN_ID, Mark
 from whistlestop.writing.columns import table
 
 _MOST_MISTAKES = 5
@@ -27,13 +27,13 @@ def commonest_mistakes(marks: Sequence[Mark]) -> list[str]:
     return [f"{mistake}: {counted(count, 'student')}" for mistake, count in counts]
 
 
-def advice(exercise: Exercise, marks: Sequence[Mark]) -> str:
-    """What to do if the export lacks the IDs from which the students' numbers come."""
-    if not exercise.is_personal or all(mark.marked_as or not mark.link for mark in marks):
-        return ""
-    if any({"email", "number", "login"} & set(mark.record.ids) for mark in marks):
-        return ""
-    return "This export has no email addresses or IDs. Add a class list that has them, and names."
+def advice(marks: Sequence[Mark]) -> str:
+    """What to do if the export may lack the IDs from which the students' numbers came."""
+    unknown = sum(mark.mistake == UNKNOWN_ID for mark in marks)
+    return bool(unknown) * (
+        f"The export does not list the ID in {counted(unknown, 'link')}. If it lacks the kind of "
+        "ID that students typed, add a class list that has it."
+    )
 
 
 def as_text(exercise: Exercise, marks: Sequence[Mark]) -> str:

@@ -7,26 +7,29 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 from urllib.parse import unquote_plus
 
 from whistlestop.errors import InputError
 from whistlestop.progress import Work, done
 from whistlestop.reading.links import read_link
-from whistlestop.topics.exercise.checking import Verdict
+from whistlestop.topics.exercise.checking import Feedback
 from whistlestop.topics.exercise.editing import Drawing, read_tasks
 from whistlestop.topics.exercise.model import Exercise
 from whistlestop.topics.exercise.puzzles import Puzzle, read_puzzle
 from whistlestop.topics.exercise.students import Student, clean_name, student_key
 from whistlestop.topics.mark.submissions import Submission
 
-_NO_LINK = Verdict("unfinished", "No link was handed in.", "Nothing was handed in")
-_NO_WORK = Verdict(
+_NO_LINK = Feedback("unfinished", "No link was handed in.", "Nothing was handed in")
+_NO_WORK = Feedback(
     "unfinished",
     "The link holds no answer: it was cut short, or copied before any work.",
     "The link holds no answer",
 )
 _COPIED = "The answer is another student’s"
+UNKNOWN_ID = "The ID in the link is not in the export"
 
 
 class MarkColumns(NamedTuple):
@@ -121,14 +124,14 @@ class _Marker:
             if error.field not in (None, "cells", "schedule"):
                 raise
             sentence = f"The link cannot be read. {error}{self._difference(link)}"
-            verdict, marked_as = Verdict("invalid", sentence, "The link cannot be read"), ""
+            verdict, marked_as = Feedback("invalid", sentence, "The link cannot be read"), ""
         is_met, name = verdict.status == "met", student.name
         mark = Mark(name or signed, is_met, verdict.halts, verdict.sentence, name, line, link)
         mark.grade, mark.mistake = self.exercise.grade(verdict), verdict.mistake
         mark.record, mark.marked_as = student, marked_as
         return mark
 
-    def _verdict(self, student: Student, signed: str, link: str) -> tuple[Verdict, str]:
+    def _verdict(self, student: Student, signed: str, link: str) -> tuple[Feedback, str]:
         """The verdict on a link, and the ID whose numbers it was checked against."""
         exercise = self.exercise
         answer = _fields(link).get(exercise.answer_field, "").strip()
@@ -140,11 +143,12 @@ class _Marker:
         note = self._difference(link)
         if exercise.is_personal:
             aliases = [signed, *aliases] if is_own and signed else aliases
-            marked_as = next((alias for alias in aliases if self._fits(answer, alias)), "")
+            sizes = self._sizes(answer, aliases[0])
+            marked_as = next((alias for alias in aliases if self._set_for(alias) == sizes), "")
             if not marked_as:
                 if not is_own and not note:
                     return _copied(owner, signed), ""
-                if owner := self._whose_numbers(answer):
+                if all(sizes) and (owner := self._by_sizes.get(sizes)):
                     return _copied(owner, signed), ""
             marked_as = marked_as or aliases[0]
             note += " Only the link says whose this is." * (not student.name)
@@ -156,16 +160,20 @@ class _Marker:
         verdict = exercise.check(answer, marked_as)
         return verdict._replace(sentence=verdict.sentence + note), marked_as
 
-    def _fits(self, answer: str, alias: str) -> bool:
-        """Whether the bars do exactly the jobs that were drawn for an ID."""
+    def _sizes(self, answer: str, alias: str) -> tuple[Fraction, ...]:
+        """The work that the bars give to each job, on the machines that are set for an ID."""
         problem = self.exercise.problem(alias)
         drawing = Drawing(problem, read_tasks(answer, problem))
-        return not any(map(drawing.share_left, range(len(problem.jobs))))
+        return tuple(job.size * (1 - drawing.share_left(at)) for at, job in enumerate(problem.jobs))
 
-    def _whose_numbers(self, answer: str) -> Student | None:
-        """The classmate whose jobs the bars do, though the link's name was changed."""
-        named = (student for student in self.students if student.name)
-        return next((one for one in named if self._fits(answer, one.aliases[0])), None)
+    def _set_for(self, alias: str) -> tuple[Fraction, ...]:
+        """The sizes that are drawn for an ID."""
+        return tuple(job.size for job in self.exercise.problem(alias).jobs)
+
+    @cached_property
+    def _by_sizes(self) -> dict[tuple[Fraction, ...], Student]:
+        """Whose jobs have which sizes, to tell a copy in which the name was changed."""
+        return {self._set_for(one.aliases[0]): one for one in self.students if one.name}
 
     def _difference(self, link: str) -> str:
         """A sentence, if the link poses something other than what was set."""
@@ -185,14 +193,14 @@ class _Marker:
         return ""
 
 
-def _copied(owner: Student | None, signed: str) -> Verdict:
+def _copied(owner: Student | None, signed: str) -> Feedback:
     if owner:
-        return Verdict("invalid", f"This is another student’s answer: {owner.name}’s.", _COPIED)
+        return Feedback("invalid", f"This is another student’s answer: {owner.name}’s.", _COPIED)
     sentence = (
         f"This is another student’s answer, or a mistyped ID: it is for “{signed}”, "
         "which is not among this student’s IDs."
     )
-    return Verdict("invalid", sentence, "The ID in the link is not in the export")
+    return Feedback("invalid", sentence, UNKNOWN_ID)
 
 
 def _fields(link: str) -> dict[str, str]:

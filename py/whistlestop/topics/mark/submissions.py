@@ -93,7 +93,9 @@ def _in_file(source: str | bytes) -> Iterator[Submission]:
     rows = structured_rows(text)
     if not any(links_in(" ".join(cells)) for _, cells in rows):
         rows = headed_table(text)
-        rows = rows if any(len(cells) > 1 for _, cells in rows) else []
+        # A line of a letter may look like headings, but its links then stand in no columns.
+        if not any(len(cells) > 1 and links_in(" ".join(cells)) for _, cells in rows):
+            rows = []
     yield from _in_table(rows) if rows else _in_lines(unwrapped_lines(text))
 
 

@@ -50,7 +50,7 @@ def answer(ask: Ask) -> Search[Marks]:
         {
             "setting": f"{summary(exercise)} {marking_scheme(exercise)}",
             "tally": tally(marks),
-            "warnings": list(filter(None, [*map(str, warnings), advice(exercise, marks)])),
+            "warnings": list(filter(None, [*map(str, warnings), advice(marks)])),
             "mistakes": commonest_mistakes(marks),
             "rows": [_row(exercise, mark) for mark in marks],
             "files": {name: FORMATS[name](exercise, marks) for name in ("moodle", "canvas", "csv")},
