@@ -141,7 +141,7 @@ export class State {
   /** Follow the address. It has a `memory` if the reader has been at this entry before. */
   private visit(address: Fields, damage: string, memory?: Memory): void {
     const [before, isFirst] = [this.view, !this.hasVisited];
-    const isBare = !damage && !Object.keys(address).length && "home" in VIEWS;
+    const isBare = !damage && !Object.keys(address).length;
     const view = this.app || (isBare ? "home" : "");
     const fields = { ...(damage ? this.fields : {}), ...(view && { view }), ...address };
     if (isFirst) this.parked = memory?.parked ?? this.parked;

@@ -48,6 +48,9 @@ export const editorStyles = css`
   section {
     position: relative;
   }
+  section:has(ws-rows) textarea {
+    max-height: 3.9em;
+  }
   ws-rows {
     margin-top: 0.4em;
   }
@@ -143,7 +146,7 @@ export const editorStyles = css`
     font-size: 0.9em;
   }
   .settings > * {
-    flex: 1 1 15em;
+    flex: 1 1 14em;
     min-width: 0;
   }
   .settings > :is(.max_halts, .effort) {
@@ -154,6 +157,7 @@ export const editorStyles = css`
   }
   .actions {
     display: flex;
+    flex-basis: 100%;
     gap: 0.5em;
   }
   .actions :is(button, select) {

@@ -55,6 +55,11 @@ class ProblemEditor extends View {
     return this.refusal ? boxOf(this.refusal.field ?? "team") : "";
   }
 
+  /** Whether there is room beside the answer, so that open rows do not push it out of sight. */
+  private get hasSidebar(): boolean {
+    return this.offsetWidth < (this.parentElement?.offsetWidth ?? 0);
+  }
+
   private reads(name: string): boolean {
     const { ignores } = VIEWS[viewOf(this.fields)];
     return name === "team" || !(ignores.includes(name) || ignores.includes("objects"));
@@ -150,7 +155,7 @@ class ProblemEditor extends View {
   private rows(name: string, kind: string): TemplateResult | "" {
     if (this.locked || this.fitted) return "";
     const typed = typedFields(this.fields);
-    const open = this.rowsOpen[name] ?? isTable(typed[name]);
+    const open = this.rowsOpen[name] ?? (isTable(typed[name]) && this.hasSidebar);
     // Once open they stay so, though an edit may leave the text looking less like a table.
     if (open) {
       this.rowsOpen[name] = true;
@@ -164,6 +169,7 @@ class ProblemEditor extends View {
   }
 
   private edit(name: string, text: string): void {
+    if (isTable(text)) this.rowsOpen[name] ??= true;
     this.change({ ...withTwoBoxes(this.fields), [name]: text });
   }
 

@@ -84,13 +84,14 @@ export const compareStyles = css`
   .also > * {
     margin-left: 0.6em;
   }
-  td > span:first-child {
+  td > span:first-child,
+  .charted .stops {
     white-space: nowrap;
   }
   /* Each chart takes the whole width, under its figures, so that all share one time axis. */
   .charted tr {
     display: grid;
-    grid-template-columns: 5fr 3fr minmax(6.5em, 1fr);
+    grid-template-columns: 5fr 4fr 7em;
     align-items: baseline;
   }
   .charted tbody :is(th, td):not(.chart) {

@@ -7,6 +7,7 @@ import type { Bar } from "../../contract/plan.ts";
 import { PROBLEM, pick } from "../../fields.ts";
 import { dimmedIfStale, errorLine, searchProgress, subscripted, unbroken } from "../../parts.ts";
 import "../../player/chart.ts";
+import { chartTitle, titleStyles } from "../../player/chart-key.ts";
 import { Question } from "../../question.ts";
 import { View } from "../view.ts";
 import { compareStyles } from "./styles.ts";
@@ -15,7 +16,7 @@ import { compareStyles } from "./styles.ts";
 const LONGEST = 2.2;
 
 export default class CompareView extends View {
-  static override styles = [View.styles, compareStyles];
+  static override styles = [View.styles, titleStyles, compareStyles];
 
   private readonly comparison = new Question<ComparisonTable>(this, "compare", () =>
     pick({ ...this.fields, method: "", by: "" }, PROBLEM),
@@ -55,6 +56,7 @@ export default class CompareView extends View {
         </thead>
         <tbody>${rows.map((row) => this.row(row, sized, last && this.picture(row, scale, charted)))}</tbody>
       </table>
+      ${keyOfCharts(rows)}
       ${waiting.length ? html`<p class="note">${unfinished}: ${waiting.join(", ")}.</p>` : ""}
       ${last && !charted ? html`<p class="note key">${key} The upright line is the optimum.</p>` : ""}
       ${refusals(refused)}`;
@@ -99,6 +101,13 @@ export default class CompareView extends View {
     return html`<button class="link" aria-label="Watch ${title}" title=${summary}
       @click=${() => this.change({ method: name, by: "", view: "plan" })}>${title}</button>`;
   }
+}
+
+/** One key to the marks of all the charts. */
+function keyOfCharts(rows: ComparedRow[]): TemplateResult | "" {
+  const charts = rows.flatMap(({ chart }) => chart ?? []);
+  const key = new Map(charts.flatMap(({ key = [] }) => key).map((entry) => [entry.label, entry]));
+  return key.size ? chartTitle({ ...charts[0], title: "", key: [...key.values()] }) : "";
 }
 
 function refusals(refused: RefusedMethod[]): TemplateResult | "" {
