@@ -130,6 +130,11 @@ def test_a_lesson_scores_its_predictions_and_opens_as_a_file_resource(
     moodle = serve(folder, prefix="/pluginfile.php/81/mod_resource/content/3/", types=types)
     page.goto(f"{moodle.url}index.html")
     expect(settled(page).get_by_role("heading", level=2)).to_have_text("Pass everything round")
+    # Its work is kept under its own name, apart from that of the course's other activities.
+    name = page.locator("whistle-stop").get_attribute("data-activity")
+    press(page, "Just show me")
+    page.wait_for_function("localStorage.length")
+    assert {key.split(":")[1] for key in page.evaluate("Object.keys(localStorage)")} == {name}
     assert [served.path for served in moodle.log if served.status != 200] == []
 
 

@@ -126,6 +126,7 @@ def test_a_borrowed_link_earns_nothing_and_each_student_has_one_row_with_their_b
         ("Bo", 3, 0),
         ("Cy", 4, 50),
     ]
+    assert marks[0].reason.endswith("This is the best of 2 answers under this name.")
     assert marks[1].reason == "This is another student’s answer: Ann’s."
     (nicknamed,) = mark(SET, f"Name,Link\nAnnabel Lee,{signed}")
     assert (nicknamed.student, nicknamed.grade) == ("Annabel Lee", 100)

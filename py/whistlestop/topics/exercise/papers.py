@@ -74,13 +74,7 @@ def _squared(model: Schedule) -> Chart:
     for lane, run in enumerate(chart["lanes"]):
         run["note"] = machine_note(problem, lane)
         chart["bars"] += (
-            {
-                "lane": lane,
-                "start": at * step,
-                "end": (at + 1) * step,
-                "paint": "#ffffff",
-                "outlined": True,
-            }
+            {"lane": lane, "start": at * step, "end": (at + 1) * step, "paint": "#dde0e4"}
             for at in range(boxes)
         )
     return {**chart, "end": boxes * step, "marks": [], "key": []}

@@ -69,7 +69,10 @@ def mark_class(
     marks: list[Mark] = []
     for group in groups:
         yield done(len(marks) / len(groups))
-        tries = [marker.mark(submission) for submission in reversed(group)]
+        # With no ID, two students of one name would pass for one, so the lecturer is told.
+        rows = 1 if group[0].student.ids else len({one.line for one in group})
+        note = f" This is the best of {rows} answers under this name." * (rows > 1)
+        tries = [marker.mark(submission, note) for submission in reversed(group)]
         marks.append(max(tries, key=lambda one: (one.grade, one.halts is not None, bool(one.link))))
     return marks
 
@@ -114,8 +117,8 @@ class _Marker:
         self.students = students
         self.owners = {key: student for student in students for key in _keys(student)}
 
-    def mark(self, submission: Submission) -> Mark:
-        """The mark for one link."""
+    def mark(self, submission: Submission, note: str) -> Mark:
+        """The mark for one link, with a note after its feedback."""
         line, student, link = submission
         signed = _signature(link)
         try:
@@ -125,8 +128,8 @@ class _Marker:
                 raise
             sentence = f"The link cannot be read. {error}{self._difference(link)}"
             verdict, marked_as = Feedback("invalid", sentence, "The link cannot be read"), ""
-        is_met, name = verdict.status == "met", student.name
-        mark = Mark(name or signed, is_met, verdict.halts, verdict.sentence, name, line, link)
+        is_met, name, reason = verdict.status == "met", student.name, verdict.sentence + note
+        mark = Mark(name or signed, is_met, verdict.halts, reason, name, line, link)
         mark.grade, mark.mistake = self.exercise.grade(verdict), verdict.mistake
         mark.record, mark.marked_as = student, marked_as
         return mark
