@@ -50,15 +50,17 @@ def test_a_student_runs_the_current_plan_and_then_schemes_of_their_own(page, ser
     page.get_by_role("link", name="Python").click()
     expect(editor(view)).to_contain_text('"180x1h 53x2h", handover="18s", method="euclidean"')
     press(view, "Run")
-    expect(output(view)).to_contain_text("17 halts, makespan 466/413 h")
+    expect(output(view)).to_contain_text("17 halts, makespan 466/413")
     expect(output(view).locator("ws-player canvas").first).to_be_visible()
 
     view.get_by_label("Example").select_option(label="Your own scheme, from cohorts")
     press(view, "Run")
-    expect(output(view)).to_contain_text("Verified. Built in 4/3 h (1 h 20 min), the optimum.")
+    expect(output(view)).to_contain_text(
+        "Verified. Built in 4/3 h (1 h 20 min), the least possible."
+    )
     run(view, "show(whistlestop.Matrix([[0, 0], [1, 1]]), '1h 2h')\nhelp(show)\n'<b>' * 2")
     expect(output(view)).to_contain_text("The verifier says no. Object 1 is only 2/3 built.")
-    expect(output(view)).to_contain_text("Verify a Plan, or a Matrix with its team")
+    expect(output(view)).to_contain_text("Verify a Plan, a Schedule or a Matrix with its team")
     expect(output(view)).to_contain_text("'<b><b>'")
     expect(output(view).locator("ws-player")).to_have_count(0)
 

@@ -175,7 +175,7 @@ def test_a_faulty_scheme_gets_the_verifiers_sentence_and_no_picture(run, scheme,
 @pytest.mark.parametrize(
     ("scheme", "advice"),
     [
-        ("3", "show takes a Plan or a Matrix, not 'int'."),
+        ("3", "show takes a Plan, a Schedule or a Matrix, not 'int'."),
         ("[[1, 0], [0, 1]]", "A matrix needs its team"),
         ("whistlestop.Plan('1h 2h', [])", "A Plan needs a Team"),
     ],
@@ -239,7 +239,7 @@ def test_each_step_of_the_guided_path_has_code_of_its_own(step):
 
 
 def test_a_view_with_bad_input_gives_code_that_says_so_and_still_runs(run):
-    code = code_for("plan", team="1h", objects="print(1)")
+    code = code_for("plan", team="1h", handover="print(1)")
     assert code.startswith("# That view's input has a mistake")
     assert document(run(code))["halts"] == 17
 
@@ -250,3 +250,11 @@ def test_a_readers_text_stays_one_string_in_the_code(text):
         plain, odd = (ast.parse(code_for(view, **{name: value})) for value in ("a", text))
         assert [type(node) for node in ast.walk(odd)] == [type(node) for node in ast.walk(plain)]
         assert text in [node.value for node in ast.walk(odd) if isinstance(node, ast.Constant)]
+
+
+def test_a_job_problem_gives_code_that_shows_its_schedule(run):
+    fields = {"machines": "2", "objects": "3 3 2", "free_from": "0 4", "method": "lpt"}
+    result = run(code_for("plan", **fields))
+    assert result.out == "0 halts, makespan 6\n"
+    assert result.shows[0]["shown"]["schedule"]["jobs"] == 3
+    assert "lpt" in run(code_for("compare", **fields)).out

@@ -19,9 +19,12 @@ from typing import NoReturn, TextIO, TypedDict
 import whistlestop
 from whistlestop import InputError, Matrix, Plan, Team, verify
 from whistlestop.library import as_team
+from whistlestop.model.schedule import Schedule
 from whistlestop.numerals import both_ways
 from whistlestop.views import console_figures
 from whistlestop.views.plan import Shown, shown
+from whistlestop.views.schedule import shown_schedule
+from whistlestop.writing.schedule_answer import distance, headline
 from whistlestop.writing.words import halts_status, makespan_status
 
 _FILE = "<your code>"
@@ -33,7 +36,7 @@ _MOST_CHARACTERS = 100_000
 _PROMPT_FLUSHES = 2_000
 _SECONDS_BETWEEN_FLUSHES = 0.1
 
-Scheme = Plan | Matrix | Sequence[Sequence[int]]
+Scheme = Plan | Schedule | Matrix | Sequence[Sequence[int]]
 
 
 class CheckedScheme(TypedDict):
@@ -143,14 +146,16 @@ def _show_function(tell: Callable[[str], None]) -> Callable[..., None]:
     offer = _limited(tell, "schemes")
 
     def show(scheme: Scheme, team: Team | str | None = None) -> None:
-        """Verify a Plan, or a Matrix with its team, and draw it or say what is wrong."""
+        """Verify a Plan, a Schedule or a Matrix with its team, and draw it or give its fault."""
         plan = _plan_of(scheme, team)
         offer(lambda: _checked(plan))
 
     return show
 
 
-def _plan_of(scheme: Scheme, team: Team | str | None) -> Plan:
+def _plan_of(scheme: Scheme, team: Team | str | None) -> Plan | Schedule:
+    if isinstance(scheme, Schedule):
+        return scheme
     if isinstance(scheme, Plan):
         if not isinstance(scheme.team, Team):
             raise InputError('A Plan needs a Team, such as whistlestop.read_team("1h 2h").')
@@ -158,19 +163,23 @@ def _plan_of(scheme: Scheme, team: Team | str | None) -> Plan:
     if isinstance(scheme, list | tuple) and all(isinstance(row, list | tuple) for row in scheme):
         scheme = Matrix(scheme)
     if not isinstance(scheme, Matrix):
-        raise InputError(f"show takes a Plan or a Matrix, not {type(scheme).__name__!r}.")
+        raise InputError(
+            f"show takes a Plan, a Schedule or a Matrix, not {type(scheme).__name__!r}."
+        )
     if not isinstance(team, Team | str):
         raise InputError('A matrix needs its team, as in show(matrix, "2x1h 1x2h").')
     return scheme.plan(as_team(team))
 
 
-def _checked(plan: Plan) -> CheckedScheme:
+def _checked(plan: Plan | Schedule) -> CheckedScheme:
     verdict = verify(plan)
     if not verdict:
         return {"says": str(verdict.fault), "shown": None}
-    claims = f"{both_ways(plan.makespan)}, {makespan_status(plan)}. {halts_status(plan)}."
-    total = f" Total time {both_ways(plan.total_time)}." * bool(plan.handover)
-    return {"says": f"Built in {claims}{total}", "shown": shown(plan)}
+    if isinstance(plan, Schedule):
+        return {"says": f"{headline(plan)}. {distance(plan)}", "shown": shown_schedule(plan, [])}
+    claims = f"{both_ways(plan.makespan, plan.team.unit)}, {makespan_status(plan)}."
+    total = f" Total time {both_ways(plan.total_time, plan.team.unit)}." * bool(plan.handover)
+    return {"says": f"Built in {claims} {halts_status(plan)}.{total}", "shown": shown(plan)}
 
 
 def _no_input(prompt: str = "") -> NoReturn:

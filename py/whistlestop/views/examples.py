@@ -59,6 +59,16 @@ show(plan)
 """,
     ),
     (
+        "Longest first, against the optimum",
+        """from whistlestop import solve
+
+for method in ("none", "lpt"):
+    plan = solve(machines=4, order="7 7 6 6 5 5 4 4 4", method=method)
+    print(f"{method:5} makespan {plan.makespan}")
+show(plan)
+""",
+    ),
+    (
         "Where Euclid can be beaten",
         """from whistlestop import solve
 
@@ -82,7 +92,7 @@ whistlestop.verify(plan)
 """,
     ),
     (
-        "The matrix in NumPy (a download)",
+        "The matrix in NumPy",
         """import numpy  # fetched when you press Run
 
 import whistlestop

@@ -6,26 +6,37 @@ from typing import TypedDict, cast
 
 from whistlestop.answers import Ask
 from whistlestop.errors import InputError, collecting
+from whistlestop.model.problem import Problem
 from whistlestop.progress import Search, final, found
-from whistlestop.reading.problems import read_method, read_problem
+from whistlestop.reading.problems import read_request
 from whistlestop.registry import TOPICS, topic_module
 from whistlestop.topics.exercise.puzzles import letters_of, read_cells, read_puzzle
 from whistlestop.views import learn
 from whistlestop.views.examples import EXAMPLES
 from whistlestop.writing.code import call, literal
 
+_KEYWORDS = (
+    *("speeds", "machines", "objects", "order", "group_by"),
+    *("free_from", "objective", "handover", "max_halts", "effort"),
+)
 
-class Example(TypedDict):
+
+class CodeExample(TypedDict):
+    """An entry in the menu of examples."""
+
     title: str
     code: str
 
 
 class Starter(TypedDict):
+    """The code that the editor opens with, and the examples that can replace it."""
+
     code: str
-    examples: list[Example]
+    examples: list[CodeExample]
 
 
 def answer(ask: Ask) -> Search[Starter]:
+    """Yield code that computes what the view named in `from` shows."""
     given = {name: text for name, text in ask.items() if text.strip()}
     try:
         with collecting():
@@ -48,24 +59,26 @@ def _plan(ask: Ask) -> str:
     if "scheme" in ask:
         making = call("plan = whistlestop.read_plan", literal(ask["scheme"]))
     else:
-        method = f"method={literal(read_method(ask))}"
-        extras = ["reduce=False"] * (not read_problem(ask).reduce)
+        problem, name = read_request(ask)
+        method = f"method={literal(name)}"
+        extras = ["reduce=False"] * (isinstance(problem, Problem) and not problem.reduce)
+        extras += [f"by={literal(ask['by'])}"] if "by" in ask else []
         making = call("plan = whistlestop.solve", *_problem(ask), method, *extras)
     return f"""import whistlestop
 
 {making}
-print(plan.halts, "halts, makespan", plan.makespan, plan.team.unit)
+print(plan.halts, "halts,", plan.objective, plan.value)
 show(plan)
 """
 
 
 def _compare(ask: Ask) -> str:
+    measure = "total_time" if isinstance(read_request(ask).problem, Problem) else "value"
     return f"""import whistlestop
 
 {call("plans = whistlestop.compare", *_problem(ask))}
 for method, plan in plans.items():
-    time = float(plan.total_time)
-    print(f"{{method:10}}{{plan.halts:6}} halts {{time:9.4f}} {{plan.team.unit}}")
+    print(f"{{method:13}}{{plan.halts:3}} halts {{float(plan.{measure}):9.4f}}")
 show(plans["best"])
 """
 
@@ -99,27 +112,23 @@ show(whistlestop.Matrix(rows, binary=False), team)
 
 
 def _learn(ask: Ask) -> str:
-    """Each step names the fields of the view that takes its subject further."""
+    """Return the code for the view that takes a step's subject further."""
     full = cast(Ask, final(learn.answer(ask))["full"])
     return _code("bikes" if "rides" in full else "fibonacci" if "n" in full else "plan", full)
 
 
 def _problem(ask: Ask) -> list[str]:
     """The arguments that `solve`, `compare` and `frontier` share."""
-    problem, given = read_problem(ask), dict(ask)
-    # The page's Objects holds a count or an order.
-    if problem.order and not given.get("order"):
-        given["order"] = given.pop("objects")
-    written = {
-        "speeds": literal(given.get("speeds", "")),
-        "objects": str(problem.objects),
-        "order": literal(given.get("order", "")),
-        "handover": literal(given.get("handover", "")),
-        "max_halts": str(problem.max_halts),
-        "effort": f"{problem.effort:g}",
-    }
+    problem, given = read_request(ask).problem, dict(ask)
+    numbers = {"effort": f"{problem.effort:g}"}
+    if isinstance(problem, Problem):
+        numbers |= {"objects": str(problem.objects), "max_halts": str(problem.max_halts)}
+    # The field `objects` holds a count or an order, but the keyword only a count.
+    if not given.get("order") and (not isinstance(problem, Problem) or problem.order):
+        given["order"] = given.pop("objects", "")
     team = [literal(given["team"])] if "team" in given else []
-    return team + [f"{name}={written[name]}" for name in written if given.get(name)]
+    named = (name for name in _KEYWORDS if given.get(name))
+    return team + [f"{name}={numbers.get(name) or literal(given[name])}" for name in named]
 
 
 _WRITERS: dict[str, Callable[[Ask], str]] = {

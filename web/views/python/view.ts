@@ -7,6 +7,8 @@ import { fieldsOfView } from "../../fields.ts";
 import { errorLine, icon } from "../../parts.ts";
 import { benchStyles } from "../bench.ts";
 import "../../player/player.ts";
+import "../../player/schedule.ts";
+import type { Starter } from "../../contract/starter.ts";
 import { VIEWS } from "../../contract/views.ts";
 import { Question } from "../../question.ts";
 import { View } from "../view.ts";
@@ -14,11 +16,6 @@ import { Editor } from "./editor.ts";
 import { reference } from "./reference.ts";
 import { type Output, Run } from "./run.ts";
 import { pythonStyles } from "./styles.ts";
-
-interface Starter {
-  code: string;
-  examples: { title: string; code: string }[];
-}
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
@@ -192,5 +189,5 @@ function output(item: Output): TemplateResult {
   if (!item.shown)
     return html`<p class="card tinted faulty"><b>The verifier says no.</b> ${item.says}</p>`;
   return html`<p class="card tinted sound"><b>Verified.</b> ${item.says}</p>
-    <ws-player .shown=${item.shown}></ws-player>`;
+    ${item.shown.schedule ? html`<ws-schedule .shown=${item.shown}></ws-schedule>` : html`<ws-player .shown=${item.shown}></ws-player>`}`;
 }
