@@ -98,6 +98,8 @@ def actions(page, draw):
 def test_after_any_actions_the_screen_is_that_of_a_fresh_load_of_its_address(page, context, site):
     other = context.new_page()
     visit(other, site)
+    # A tab in the background draws only once a second.
+    page.bring_to_front()
     visit(page, site, "team=3x1h+2x2h&view=plan")
     draw, done = random.Random(21), []
     for turn in range(45):
@@ -110,8 +112,10 @@ def test_after_any_actions_the_screen_is_that_of_a_fresh_load_of_its_address(pag
         screen, fields = arrived(page).evaluate(SCREEN), address_of(page)
         if fields["view"] in ("learn", "help"):
             continue
+        other.bring_to_front()
         other.evaluate(FRESH, page.evaluate("location.hash"))
         assert screen == arrived(other).evaluate(SCREEN), (done, fields)
+        page.bring_to_front()
         if fields["view"] == "plan":
             seen = {name.replace("_", "-"): text for name, text in screen["controls"].items()}
             assert fields.get("method") != "none" or seen["swaps"] == "No"

@@ -18,7 +18,7 @@ from whistlestop.reading.problems import read_request
 from whistlestop.scheduling import ALL_METHODS, JOB_METHODS
 from whistlestop.scheduling.comparing import AnyComparison, answered, any_comparisons
 from whistlestop.views.menus import MethodOption, method_option
-from whistlestop.views.plan import Bar, bar
+from whistlestop.views.plan import TimeBar, bar
 from whistlestop.writing.chart import Chart, on_one_axis
 from whistlestop.writing.chart.gantt import gantt_chart
 from whistlestop.writing.words import optimum_text
@@ -42,7 +42,7 @@ class ComparedRow(TypedDict):
     over: str
     # Whether no row has a lower value, or the same with fewer stops.
     least: bool
-    bar: Bar | None
+    bar: TimeBar | None
     chart: Chart | None
 
 

@@ -37,7 +37,7 @@ class TimeText(TypedDict):
     spoken: str
 
 
-class Bar(TypedDict):
+class TimeBar(TypedDict):
     """A plan's total time as a bar, whose two lengths are multiples of the optimum."""
 
     over: str
@@ -99,7 +99,7 @@ def time_text(time: Fraction, unit: str = HOURS) -> TimeText:
     return {"exact": written(time, unit), "spoken": spoken(time, unit)}
 
 
-def bar(plan: Plan) -> Bar:
+def bar(plan: Plan) -> TimeBar:
     """Return a plan's total time as a bar."""
     return {
         "over": percent(plan.total_time / plan.optimum - 1),

@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import type { ComparedRow, ComparisonTable, RefusedMethod } from "../../contract/compare.ts";
 import type { MethodOption } from "../../contract/menus.ts";
-import type { Bar } from "../../contract/plan.ts";
+import type { TimeBar } from "../../contract/plan.ts";
 import { PROBLEM, pick } from "../../fields.ts";
 import { dimmedIfStale, errorLine, searchProgress, subscripted, unbroken } from "../../parts.ts";
 import "../../player/chart.ts";
@@ -119,7 +119,7 @@ function refusals(refused: RefusedMethod[]): TemplateResult | "" {
 }
 
 /** A total time as a bar. `scale` is the width of the optimum, in per cent. */
-function timeBar(bar: Bar, scale: number): TemplateResult {
+function timeBar(bar: TimeBar, scale: number): TemplateResult {
   const working = Math.min(100, bar.working * scale);
   const halted = Math.min(100 - working, bar.halted * scale);
   return html`<span class="bar" .style=${`--optimum: ${scale}%`}>
