@@ -14,7 +14,7 @@ from whistlestop.progress import Search, done, found
 from whistlestop.reading.problems import read_problem
 from whistlestop.views.learn.lesson import Lesson, Sliders, solved, two_types
 from whistlestop.views.learn.predictions import choice_prediction, count_prediction, time_prediction
-from whistlestop.views.plan import Bar, Shown, bar, shown
+from whistlestop.views.plan import Shown, TimeBar, bar, shown
 
 # The team's frontier is the same at any cost, so a finished search serves every later move.
 _frontiers: dict[Team, Sequence[Plan]] = {}
@@ -32,7 +32,7 @@ class CostWords(TypedDict):
     longer: str
 
 
-class LabelledBar(Bar):
+class LabelledBar(TimeBar):
     halts: str
     total: str
 
