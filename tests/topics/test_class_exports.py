@@ -92,6 +92,10 @@ EXPORTS = {
     "a title, and the headings again": table(
         "Full name;Online text", "{name};{link}", f"Week 3: {PUZZLE}\n", "\nFull name;Online text"
     ),
+    "a zip of plain folders": zipped(
+        {f"week 3/{name}/": "" for name, _ in THREE}
+        | {f"week 3/{name}/{file}": link for name, link in THREE[:2] for file in ("a.txt", "b.txt")}
+    ),
     "Moodle's zip": zipped(
         {
             f"{name}_{at}_assignsubmission_onlinetext/onlinetext.html": f"<p>{escape(link)}</p>"
@@ -180,7 +184,7 @@ def test_another_students_answer_gets_nothing_and_says_so():
 
 def test_moodles_zip_needs_a_class_list_for_numbers_that_came_from_email(capsys, tmp_path):
     folder = "{}_assignsubmission_onlinetext/onlinetext.html"
-    export = zipped({folder.format("Ada Lee_17"): escape(ADA), folder.format("Bo Chen_18"): BO})
+    export = zipped({folder.format("Ada Lee_17"): escape(ADA), folder.format("Bo_Chen_18"): BO})
     assert grades(export, SET) == [("Ada Lee", 0), ("Bo Chen", 0)]
     assert grades(export, SET, CLASS) == [("Ada Lee", 100), ("Bo Chen", 100), ("Cy Ng", 0)]
     (tmp_path / "class.csv").write_text(CLASS)

@@ -3,6 +3,8 @@
 import io
 import re
 from contextlib import suppress
+from itertools import pairwise
+from os.path import commonprefix
 from pathlib import PurePosixPath
 
 from whistlestop.errors import InputError, LimitError
@@ -15,16 +17,21 @@ _CANVAS = re.compile(r"(?P<name>[^\W_]+)(?:_late|_LATE)?_(?P<id>\d+)_(?:text\.|l
 
 
 def files_in(source: str | bytes) -> list[tuple[str, bytes]]:
-    """The path and bytes of each file in a zip. A workbook or a Word document has none."""
+    """Each file in a zip, under the path that says whose it is. A workbook or document has none."""
     members = _members(source)
     if "[Content_Types].xml" in members or "mimetype" in members:
         return []
+    paths = [path for path in members if not re.search(r"(^|/)(\.|__MACOSX)", path)]
     # A folder with nothing in it stands for a student who handed in nothing.
+    paths = [
+        path
+        for path, following in pairwise([*sorted(paths), ""])
+        if not (path.endswith("/") and following.startswith(path))
+    ]
+    root = len(commonprefix(paths).rpartition("/")[0]) if paths[1:] else 0
     return [
-        (path, data)
-        for path, data in members.items()
-        if not re.search(r"(^|/)(\.|__MACOSX)", path)
-        and not (path.endswith("/") and any(o != path and o.startswith(path) for o in members))
+        (path if _MOODLE.search(path) else path[root:].strip("/").partition("/")[0], members[path])
+        for path in paths
     ]
 
 
@@ -36,14 +43,17 @@ def text_in_document(source: str | bytes) -> str:
 
 
 def owner_of(path: str) -> Student:
-    """The student whom a file's path names: by a course system's pattern, its folder or itself.
+    """The student whom a file's path names: by a course system's pattern, or as it stands.
 
     >>> owner_of("Ann Lee_17_assignsubmission_onlinetext/onlinetext.html").details
     {'name': 'Ann Lee', 'participant': 'Participant 17'}
     """
     file = PurePosixPath(path)
     if moodle := _MOODLE.search(path):
-        name, participant = clean_name(moodle["name"]), f"Participant {moodle['number']}"
+        name, participant = (
+            clean_name(moodle["name"].replace("_", " ")),
+            f"Participant {moodle['number']}",
+        )
         columns = {"Identifier": participant, "Full name": name}
         return Student({"name": name, "participant": participant}, columns)
     if canvas := _CANVAS.match(file.name):
