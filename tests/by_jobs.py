@@ -78,7 +78,7 @@ def by_rule(problem, rule):
 
 
 def by_small_steps(problem, key, step):
-    """Finishes when, every small step, ready jobs in order of `key(job, work left)` get machines."""
+    """Finishes if, every small step, ready jobs get machines in order of `key(job, left)`."""
     left, ends, now = [float(job.size) for job in problem.jobs], {}, 0
     while len(ends) < len(left):
         free = [

@@ -22,7 +22,7 @@ from whistlestop.scheduling.subsets import best_by_subsets, subset_steps
 from whistlestop.scheduling.total_completion import least_total_completion
 from whistlestop.search.assignment.makespan import assign
 
-# At effort 1. Few problems that we promise to prove need a hundredth of their budget.
+# At effort 1. The hardest problems of 14 jobs that we have drawn need a tenth of the last.
 _CLIMBING_STEPS = 1_500_000
 _BRANCHING_STEPS = 1_500_000
 _SUBSET_STEPS = 6_000_000
