@@ -51,11 +51,15 @@ MAX_PRECEDENCES = 1_000_000
 MAX_LEVEL_JOBS = 200
 # The jobs times the machines, for srpt on unequal machines: there, every finish moves every job.
 MAX_SRPT_MOVES = 10_000
-# Past the next three nothing is refused. A rule records no steps; the search without preemption
+# Past the rest nothing is refused. A rule records no steps; the search without preemption
 # may stop before it has a proof; and the optimum with preemption gives way to the best found.
 MAX_JOBS_RECORDED = 200
 MAX_JOBS_PROVED = 14
-MAX_INTERVAL_VARIABLES = 6_000
+# Its programme has a variable for each job, kind of machine and interval. The jobs times the
+# machines, which count as at least 10, are limited too, and more tightly with a table of times.
+MAX_INTERVAL_VARIABLES = 20_000
+MAX_PREEMPTIVE_PAIRS = 10_000
+MAX_UNRELATED_PAIRS = 3_000
 
 # Pictures and exports.
 MAX_HALTS_DRAWN = 2_000

@@ -25,6 +25,8 @@ _Cell = tuple[int, int, int]
 _RAISE: _Cell = (-1, -1, -1)
 # A moment, and whether it moves with the value.
 _Event = tuple[Fraction, bool]
+# Any vertex gives an optimal schedule, so steering towards few halts may stop early.
+_STEERING_STEPS = 300_000
 
 
 class IntervalModel:
@@ -44,15 +46,17 @@ class IntervalModel:
         )
         return len(self.scaled.classes) * sum(max(0, span) for span in spans)
 
-    def least_value(self, low: Fraction, high: Fraction) -> Work[Fraction]:
+    def least_value(self, low: Fraction, high: Fraction, guide: Schedule) -> Work[Fraction]:
         """Return the optimum, from `low` to `high`, by galloping search from `low`."""
         crossings = {moment + tail for moment in self.fixed for tail in set(self.tails.values())}
         edges = [low, *sorted(Fraction(each) for each in crossings if low < each < high), high]
         first, last, reach = 0, len(edges) - 2, 0
         while first <= last:
             at = min(first + reach, (first + last) // 2)
-            programme, _ = self._programme(edges[at], edges[at + 1] - edges[at])
-            solution = yield from programme.minimise({_RAISE: 1})
+            programme, intervals = self._programme(edges[at], edges[at + 1] - edges[at])
+            order = self._distances(intervals, guide, Random(0), 0)
+            is_feasible = yield from programme.find_vertex(order)
+            solution = (yield from programme.minimise({_RAISE: 1})) if is_feasible else None
             if solution is None:
                 first, reach = at + 1, 2 * reach + 1
             elif _RAISE in solution:
@@ -67,7 +71,8 @@ class IntervalModel:
         random, fewest = Random(0), None
         for attempt in range(tries):
             costs = self._distances(intervals, guide, random, min(attempt, 1 + attempt % 4))
-            solution = yield from programme.minimise(costs)
+            yield from programme.find_vertex(costs)
+            solution = yield from programme.minimise(costs, _STEERING_STEPS)
             assert solution is not None
             tasks = yield from timetable(self._tables(intervals, solution))
             schedule = Schedule(self.scaled.problem, (*tasks, *self._undated(tasks)))

@@ -72,10 +72,12 @@ def _by_programme(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
         return
     model = IntervalModel(scaled)
     low, high = (each.value * scaled.value_scale for each in (best.bound, best.schedule))
-    if model.variables(low) > limits.MAX_INTERVAL_VARIABLES:
+    pairs = len(problem.jobs) * max(10, len(problem.machines))
+    most = limits.MAX_UNRELATED_PAIRS if problem.environment == "R" else limits.MAX_PREEMPTIVE_PAIRS
+    if pairs > most or model.variables(low) > limits.MAX_INTERVAL_VARIABLES:
         return
     budget = Budget(_PROGRAMME_STEPS)
-    value = yield from rescaled(charged(budget, model.least_value(low, high), not is_exact), 0, 0.5)
+    value = yield from rescaled(charged(budget, model.least_value(low, high, best.schedule), not is_exact), 0, 0.5)
     if value is None:
         return
     best.raise_bound(ValueBound(value / scaled.value_scale, _PROGRAMME))

@@ -10,8 +10,8 @@ Use `LinearProgramme` when the variables can be listed, and `Basis` to generate 
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from heapq import nlargest
-from math import gcd, lcm
+from heapq import nsmallest
+from math import gcd, inf, lcm
 from random import Random
 from typing import Generic, TypeVar
 
@@ -134,38 +134,46 @@ class LinearProgramme(Generic[Variable]):
         self._basis = Basis(sides, starting)
         self._is_feasible = False
 
+    def find_vertex(self, order: Mapping[Variable, int]) -> Work[bool]:
+        """Run phase one, and return whether the constraints can be met.
+
+        Variables are tried in ascending `order`, so that a good guess gives a good vertex.
+        """
+        ranks = {at: order[name] for name, at in self._numbers.items() if name in order}
+        while not self._is_feasible and self._basis.cost:
+            if not (yield from self._improve({}, ranks)):
+                return False
+        self._is_feasible = True
+        return True
+
     def minimise(
-        self, costs: Mapping[Variable, Fraction | int]
+        self, costs: Mapping[Variable, Fraction | int], most_steps: float = inf
     ) -> Work[dict[Variable, Fraction] | None]:
         """Return the non-zero variables of a cheapest vertex, or None if the constraints conflict.
 
         It yields `spending` steps. A second call, with other costs, starts from the last vertex.
+        After `most_steps` in phase two, it settles for the vertex that it has.
         """
-        if not self._is_feasible:
-            yield from self._descend({})
-            if self._basis.cost:
-                return None
-            self._is_feasible = True
+        if not (yield from self.find_vertex({})):
+            return None
         scale = lcm(*(cost.denominator for cost in costs.values()))
-        whole = {
-            at: int(costs[name] * scale) for name, at in self._numbers.items() if name in costs
-        }
+        whole = {at: int(costs[name] * scale) for name, at in self._numbers.items() if name in costs}
         self._basis.set_costs(whole)
-        yield from self._descend(whole)
+        while most_steps > 0 and (steps := (yield from self._improve(whole, {}))):
+            most_steps -= steps
         values = self._basis.values()
         return {name: values[at] for name, at in self._numbers.items() if at in values}
 
-    def _descend(self, costs: dict[int, int]) -> Work[None]:
-        """Pivot until no column gains. Each pass prices every column and tries the best few."""
+    def _improve(self, costs: dict[int, int], ranks: dict[int, int]) -> Work[int]:
+        """Price every column and enter the best few. Return the steps, or 0 if none gains."""
         basis, columns = self._basis, self._columns
-        while self._is_feasible or basis.cost:
-            gains = [basis.gain(column, costs.get(at, 0)) for at, column in enumerate(columns)]
-            gaining = [at for at, gain in enumerate(gains) if gain > 0]
-            if not gaining:
-                return
-            yield spending(len(columns))
-            for at in nlargest(_ENTERING_A_PASS + len(columns) // 20, gaining, gains.__getitem__):
-                yield spending(basis.enter(at, columns[at], costs.get(at, 0)))
+        gains = (basis.gain(column, costs.get(at, 0)) for at, column in enumerate(columns))
+        gaining = [(ranks.get(at, 0), -gain, at) for at, gain in enumerate(gains) if gain > 0]
+        yield spending(total := len(columns))
+        for _, _, at in nsmallest(_ENTERING_A_PASS + len(columns) // 20, gaining):
+            yield spending(steps := basis.enter(at, columns[at], costs.get(at, 0)))
+            total += steps
+        return total if gaining else 0
 
 
 def _dot(row: dict[int, int], column: Mapping[int, int]) -> int:
