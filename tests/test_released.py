@@ -1,7 +1,8 @@
 """All that a released program may rely on. Later changes may only add to the fixture.
 
-`fixtures/released.json` was taken from release 68825ba: each public name with its parameters, the
-members of its records, each subcommand's flags, the fields, and the keys and columns of its files.
+`fixtures/released.json` was taken from releases 68825ba and 25b5c0d: each public name with its
+parameters, the members of its records, each subcommand's flags, the fields, and the keys and
+columns of its files.
 """
 
 import csv
@@ -18,7 +19,7 @@ import whistlestop as ws
 from whistlestop.cli import main
 from whistlestop.methods import METHODS
 from whistlestop.registry import FIELDS
-from whistlestop.topics import bikes, fibonacci, rota, splits
+from whistlestop.topics import bikes, fibonacci, mark, rota, splits
 
 RELEASED = json.loads((Path(__file__).parent / "fixtures/released.json").read_text("utf-8"))
 
@@ -52,7 +53,15 @@ def records():
     game = rota.rota(8, 5, 40)
     ways = splits.representations("3h 6h 4h")
     journey = bikes.journey(ws.Matrix([[1, 1], [0, 1], [0, 0]]))
+    order = ws.read_order("Vase: 2x3")
+    match = rota.rota(["Ada", "Bo", "Cy"], 2, "2x20", every=5, keepers=["Ada", "Bo"])
     return {
+        "order": order,
+        "lot": order.lots[0],
+        "warning": ws.InputWarning(""),
+        "match": match,
+        "option": rota.trade_off(match)[0],
+        "mark": mark.mark("swap", "Ada: index.html#cells=FS-SF")[0],
         "plan": plan,
         "team": plan.team,
         "group": plan.team.groups[0],

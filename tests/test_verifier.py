@@ -40,17 +40,17 @@ def test_going_to_the_shelf_and_coming_back_are_two_halts():
 @pytest.mark.parametrize(
     ("objects", "fault"),
     [
-        ([], "no objects"),
+        ([], "no items"),
         ([[]], "Cohort 1 has no legs"),
         ([[(2, 0, 1)]], "a type that the team does not have"),
         ([[(-1, 0, 2)]], "a type that the team does not have"),
         ([[(0, 0.0, 1.0)]], "not an exact fraction"),
-        ([[(0, -1, 0)]], "Object 1 is started before time 0"),
-        ([[(0, 0, 2), (0, 3, 2)]], "Object 1 has a leg from 3 h that ends at 2 h"),
-        ([[(0, 0, 1)], [(1, 0, 1)]], "Object 2 is only 1/2 built"),
-        ([[(0, 0, END)]], "Object 1 is overbuilt: it gets 4/3"),
-        ([[(0, 0, HALF), (1, 0, HALF)]], "Object 1 is in two places"),
-        ([[(0, 0, 1)], [(0, F(1, 2), F(3, 2))]], "at 1/2 h, 2 objects are with the 1 h type"),
+        ([[(0, -1, 0)]], "Item 1 is started before time 0"),
+        ([[(0, 0, 2), (0, 3, 2)]], "Item 1 has a leg from 3 h that ends at 2 h"),
+        ([[(0, 0, 1)], [(1, 0, 1)]], "Item 2 is only 1/2 built"),
+        ([[(0, 0, END)]], "Item 1 is overbuilt: it gets 4/3"),
+        ([[(0, 0, HALF), (1, 0, HALF)]], "Item 1 is in two places"),
+        ([[(0, 0, 1)], [(0, F(1, 2), F(3, 2))]], "at 1/2 h, 2 items are with the 1 h type"),
     ],
 )
 def test_a_broken_plan_has_its_first_fault_named(objects, fault):
@@ -61,13 +61,13 @@ def test_a_broken_plan_has_its_first_fault_named(objects, fault):
 
 def test_a_fault_in_the_last_of_a_billion_copies_is_found():
     run = Cohort(1, (Leg(0, F(0), F(1), F(1), 1 - F(1, 10**30)),), 10**9)
-    assert "Object 1000000000 is only" in verify(Plan(read_team("1"), [run])).fault
+    assert "Item 1000000000 is only" in verify(Plan(read_team("1"), [run])).fault
 
 
 def test_a_clash_in_the_middle_of_a_billion_copies_is_found():
     run = Cohort(1, (Leg(0, F(0), F(1), F(1), F(1)),), 10**9)
     intruder = Cohort(1, (Leg(0, F(12345), F(12346)),))
-    assert "at 12345 h, 2 objects" in verify(Plan(read_team("1"), [run, intruder])).fault
+    assert "at 12345 h, 2 items" in verify(Plan(read_team("1"), [run, intruder])).fault
 
 
 @given(
@@ -149,7 +149,7 @@ def test_a_plan_that_hides_its_halts_is_refused(monkeypatch):
     cohorts = solve("8x1h 5x2h", method="euclidean").cohorts
     monkeypatch.setattr("whistlestop.model.plan._changeovers", lambda _: ())
     fault = verify(Plan(read_team("8x1h 5x2h"), cohorts)).fault
-    assert fault == "The plan gives 0 halts, but its legs have 5."
+    assert fault == "The plan gives 0 stops, but its legs have 5."
 
 
 @pytest.mark.parametrize(
@@ -169,7 +169,7 @@ def test_a_plan_that_beats_a_bound_that_it_claims_is_refused(method, proof):
 
 def test_a_false_bound_on_halts_stops_the_plan_that_beats_it(monkeypatch):
     monkeypatch.setattr(Plan, "halts_lower_bound", 6)
-    with pytest.raises(InvalidPlan, match="beats its own bound of 6 halts"):
+    with pytest.raises(InvalidPlan, match="beats its own bound of 6 stops"):
         solve("8x1h 5x2h", method="euclidean")
 
 
@@ -210,9 +210,9 @@ def test_the_count_of_halts_agrees_with_listing_every_copy(families):
     ("order", "cohorts", "fault"),
     [
         ("2 1", [(1, 0, 2), (1, 2, 3)], None),
-        ("2 1", [(1, 0, 1), (1, 1, 3)], "Object 1 is only 1/2 built"),
-        ("2 1", [(1, 0, 2)], "makes 1 object, and its order is for 2"),
-        ("1 2 1", [(3, 0, 1)], "Objects 1 and 2 are in one cohort, but differ in size"),
+        ("2 1", [(1, 0, 1), (1, 1, 3)], "Item 1 is only 1/2 built"),
+        ("2 1", [(1, 0, 2)], "makes 1 item, and its order is for 2"),
+        ("1 2 1", [(3, 0, 1)], "Items 1 and 2 are in one cohort, but differ in size"),
         ("A: 2, B: 2", [(2, 0, 2)], None),
     ],
 )

@@ -1,52 +1,35 @@
 """The public functions. Each imports what only it needs, so that the page starts fast."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
-from functools import partial
-from numbers import Integral, Real
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack, cast
+from typing import TYPE_CHECKING, Any, Unpack
 
 from whistlestop import verifier
 from whistlestop.errors import InputError, InvalidPlan, require_type
 from whistlestop.model import stages as euclid
 from whistlestop.model.display import RENDERERS
-from whistlestop.model.order import Lot, Order
+from whistlestop.model.order import Order
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
-from whistlestop.model.team import PLAIN, Group, Team
+from whistlestop.model.team import Team
 from whistlestop.progress import final
 from whistlestop.reading import teams
+from whistlestop.reading.arguments import (
+    AnyOrder,
+    JobKeywords,
+    Numbers,
+    Time,
+    read_arguments,
+    sizes_of_argument,
+    with_keywords,
+)
 from whistlestop.reading.context import warn
-from whistlestop.reading.orders import JobColumn, Sizes
-from whistlestop.reading.problems import plain_only, read_handover, read_team_and_sizes, with_jobs
+from whistlestop.reading.problems import plain_only
 from whistlestop.reading.times import read_start
 from whistlestop.scheduling.solving import answers
 
 if TYPE_CHECKING:
-    from whistlestop.model.jobs import JobProblem
     from whistlestop.model.schedule import Schedule
-
-Time = str | int | Fraction
-Numbers = Iterable[int | float | Fraction]
-AnyOrder = Order | str | bytes | Sequence[bytes] | Numbers | None
-_Cell = str | int | float | Fraction | None
-
-
-class JobKeywords(TypedDict, total=False):
-    """The keywords of a job problem. From `release` on, each has one entry for each lot."""
-
-    machines: int | str | None
-    free_from: str | Iterable[_Cell]
-    objective: str
-    by: Time | None
-    names: Iterable[str] | None
-    group_by: str
-    release: Iterable[_Cell]
-    due: Iterable[_Cell]
-    weight: Iterable[_Cell]
-    after: Iterable[_Cell | Iterable[_Cell]]
-    only: Iterable[_Cell | Iterable[_Cell]]
-    times: Iterable[Iterable[_Cell]]
 
 
 class _DefaultMethod(str):
@@ -54,7 +37,6 @@ class _DefaultMethod(str):
 
 
 _BEST = _DefaultMethod("best")
-_COLUMNS = ("release", "due", "weight", "after", "only")
 
 
 def _notebook() -> Any:
@@ -108,12 +90,12 @@ def solve(
     times      in place of `order`, each job's time on each machine, or None where it cannot run
     """
     require_type(method, str, 'a name such as "fewest"', "method")
-    problem, sizes = _problem(
+    problem, sizes = read_arguments(
         team, objects, order, speeds, handover, max_halts, effort, reduce, jobs
     )
     if method is _BEST:
         method = "none" if sizes and sizes.recorded else "best"
-    asked = _with_jobs(problem, sizes, jobs, method)
+    asked = with_keywords(problem, sizes, jobs, method)
     if (by := jobs.get("by")) is None:
         return final(answers(asked, method))
     from whistlestop.reading.deadlines import team_size_by
@@ -142,8 +124,12 @@ def compare(
     from whistlestop.scheduling.comparing import answered, any_comparisons
     from whistlestop.writing.notebook import MethodTable
 
-    problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
-    return MethodTable(answered(final(any_comparisons(_with_jobs(problem, sizes, jobs, "")))))
+    problem, sizes = read_arguments(
+        team, objects, order, speeds, handover, max_halts, effort, True, jobs
+    )
+    if "by" in jobs:
+        raise InputError("Only solve takes by: a comparison is for one team.", "by")
+    return MethodTable(answered(final(any_comparisons(with_keywords(problem, sizes, jobs, "")))))
 
 
 def frontier(
@@ -166,8 +152,10 @@ def frontier(
     from whistlestop.writing.notebook import FrontierTable
 
     jobs = JobKeywords(machines=machines)
-    problem, sizes = _problem(team, objects, order, speeds, handover, max_halts, effort, True, jobs)
-    return FrontierTable(final(points(plain_only(_with_jobs(problem, sizes, jobs, "best")))))
+    problem, sizes = read_arguments(
+        team, objects, order, speeds, handover, max_halts, effort, True, jobs
+    )
+    return FrontierTable(final(points(plain_only(with_keywords(problem, sizes, jobs, "best")))))
 
 
 def verify(plan: "Plan | Schedule") -> verifier.Verdict:
@@ -246,7 +234,7 @@ def read_order(source: str | bytes) -> Order:
     A duration becomes a size in hours.
     """
     require_type(source, str | bytes, 'text such as "7 5 3", or the bytes of a file', "order")
-    sizes = _read_sizes(source)
+    sizes = sizes_of_argument(source)
     if headings := [column.heading for column in sizes.columns if column.role != "id"]:
         message = f"An Order holds only sizes, so it leaves out {', '.join(headings)}."
         warn(f"{message} To use them, give the table itself to solve as its order.", "order")
@@ -278,142 +266,7 @@ def as_team(team: Team | str) -> Team:
 
 def as_problem(team: Team | str, effort: float = 1) -> Problem:
     """Return the problem of one object an agent, from a library's caller."""
-    return _problem(team, None, None, None, 0, None, effort, True, {})[0]
-
-
-def _problem(
-    team: Team | str | None,
-    objects: int | None,
-    order: AnyOrder,
-    speeds: str | Numbers | None,
-    handover: Time,
-    max_halts: int | None,
-    effort: float,
-    reduce: bool,
-    jobs: JobKeywords,
-) -> tuple[Problem, Sizes | None]:
-    """Return the problem in the arguments of `solve`, and its order with any further columns."""
-    if unknown := jobs.keys() - JobKeywords.__optional_keys__:
-        raise TypeError(f"got an unexpected keyword argument {min(unknown)!r}")
-    require_type(team, Team | str | None, 'a Team, or text such as "180x1h 53x2h"', "team")
-    require_type(machines := jobs.get("machines"), Integral | str | None, "a number", "machines")
-    if not isinstance(speeds, str | None):
-        if team is not None:
-            raise InputError("Give the team's times or its speeds, not both.", "speeds")
-        groups = (Group(1, 1 / speed) for speed in _exactly(speeds, "speeds"))
-        team, speeds = Team(tuple(groups), PLAIN), None
-    count = None if machines is None else str(machines)
-    team, sizes, _ = read_team_and_sizes(
-        team, speeds, count, partial(_sizes, order, jobs), is_sought=jobs.get("by") is not None
-    )
-    require_type(max_halts, Integral | None, "a whole number", "max_halts")
-    require_type(effort, Real, "a number", "effort")
-    if not isinstance(handover, int | Fraction):
-        # A float is taken as the decimal that it prints as.
-        handover = read_handover(str(handover), team)
-    if objects is None:
-        objects = sizes.order.objects if sizes else team.agents
-    lots = sizes.order if sizes else None
-    return Problem(team, objects, Fraction(handover), max_halts, effort, reduce, lots), sizes
-
-
-def _with_jobs(
-    problem: Problem, sizes: Sizes | None, jobs: JobKeywords, method: str
-) -> "Problem | JobProblem":
-    objective, free_from = jobs.get("objective") or "", jobs.get("free_from")
-    require_type(objective, str, 'a name such as "lateness"', "objective")
-    return with_jobs(problem, sizes, _cell(free_from), objective, method)
-
-
-def _sizes(order: AnyOrder, jobs: JobKeywords, machines: Sequence[str]) -> Sizes | None:
-    """Return the order, with a column for each keyword that gives one."""
-    columns = [
-        JobColumn(role, role, tuple(map(_cell, _entries(cells, role))))
-        for role in _COLUMNS
-        if (cells := jobs.get(role)) is not None
-    ]
-    if (times := jobs.get("times")) is not None:
-        rows = [list(map(_cell, _entries(row, "times"))) for row in _entries(times, "times")]
-        if len(set(map(len, rows))) != 1:
-            raise InputError("Each row of times must have one entry for each machine.", "times")
-        by_machine = enumerate(zip(*rows, strict=True), 1)
-        columns += (JobColumn("machine", f"Time {at}", cells) for at, cells in by_machine)
-        order = [1] * len(rows) if order is None else order
-    names, group_by = jobs.get("names"), jobs.get("group_by") or ""
-    names = None if names is None else list(map(str, _entries(names, "names")))
-    order = [order] if isinstance(order, bytes) else [] if order is None and names else order
-    if order is None:
-        if columns:
-            raise InputError(f"To give {columns[0].role}, give an order too.", "order")
-        return None
-    files = isinstance(order, list | tuple) and all(isinstance(each, bytes) for each in order)
-    if files and (order or names):
-        from whistlestop.reading.order_files import read_order_files
-
-        sizes = read_order_files(
-            [(data, "") for data in cast("list[bytes]", order)], machines, names, group_by
-        )
-        names, group_by = None, ""
-    elif isinstance(order, str):
-        sizes = _read_sizes(order, machines)
-    elif isinstance(order, Order):
-        sizes = Sizes(order, PLAIN)
-    else:
-        sizes = Sizes(
-            Order(tuple(Lot(1, size) for size in _exactly(cast("Numbers", order), "order"))), PLAIN
-        )
-    if names is not None or group_by:
-        from whistlestop.reading.order_files import regrouped
-
-        sizes = regrouped(sizes, names, group_by)
-    for role, _, cells, _ in columns:
-        if len(cells) != (lots := len(sizes.order.lots)):
-            name = "times" if role == "machine" else role
-            raise InputError(
-                f"The order has {lots:,} entries, but {name} has {len(cells):,}.", name
-            )
-    kept = (column for column in sizes.columns if all(column.role != new.role for new in columns))
-    return sizes._replace(columns=(*kept, *columns))
-
-
-def _read_sizes(source: str | bytes, machines: Sequence[str] = ()) -> Sizes:
-    if isinstance(source, bytes):
-        from whistlestop.reading.order_files import read_order_files
-
-        return read_order_files([(source, "")], machines)
-    from whistlestop.reading.orders import read_sizes
-
-    return read_sizes(source, machines=machines)
-
-
-def _entries(entries: object, field: str) -> list[object]:
-    """Return a list's entries, or a text's words."""
-    if isinstance(entries, str):
-        return list(entries.replace(",", " ").split())
-    if not isinstance(entries, Iterable):
-        raise InputError(f"{field} must be a list, not {type(entries).__name__!r}.", field)
-    return list(entries)
-
-
-def _cell(value: object) -> str:
-    """Return a number, a name or a list of them as a table's cell would hold it."""
-    if isinstance(value, float):
-        return str(Fraction(str(value))) if abs(value) < float("inf") else str(value)
-    if isinstance(value, Iterable) and not isinstance(value, str):
-        return "; ".join(map(_cell, value))
-    return "" if value is None else str(value)
-
-
-def _exactly(numbers: Numbers, field: str) -> list[Fraction]:
-    """Return positive numbers as fractions. A float is the decimal that it prints as."""
-    wanted = 'text such as "7 5 3", or a list of numbers'
-    require_type(numbers, Iterable, wanted, field)
-    listed = list(numbers)
-    for number in listed:
-        require_type(number, Real, wanted, field)
-        if not 0 < number < float("inf"):
-            raise InputError(f"Each number in {field} must be more than zero, not {number}.", field)
-    return [number if isinstance(number, Fraction) else Fraction(str(number)) for number in listed]
+    return read_arguments(team, None, None, None, 0, None, effort, True, {})[0]
 
 
 def _require_plan(plan: object) -> None:

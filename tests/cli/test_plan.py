@@ -101,7 +101,7 @@ def test_a_saved_plan_verifies_and_opens_in_any_format(run, tmp_path):
     saved.write_text(saved.read_text().replace('"count": 53', '"count": 52'))
     status, out, _ = run("verify", saved)
     assert status == 1
-    assert "53 objects are with the 2 h type, which has 52 agents" in out
+    assert "53 items are with the 2 h type, which has 52 workers" in out
 
 
 def test_a_printed_matrix_verifies_for_its_team_and_no_other(run, tmp_path):

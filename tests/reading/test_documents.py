@@ -119,7 +119,7 @@ def test_fractions_longer_than_python_will_print_survive():
             SAVED.replace('"halts": 17', '"halts": 9'),
             'gives "halts" as 9, but its cohorts come to 17',
         ),
-        (SAVED.replace('"time": "2"', '"time": "3"'), "Object 1 is only"),
+        (SAVED.replace('"time": "2"', '"time": "3"'), "Item 1 is only"),
         (
             SAVED.replace('"time": "2"', '"time": "2/0"'),
             '"time" in group 2 must be an exact fraction',
@@ -204,3 +204,39 @@ def test_no_file_is_written_that_is_too_large_to_open_again(monkeypatch, capsys)
     assert read_plan(json.dumps(listed["splice"])).makespan == plan.optimum
     monkeypatch.setattr(limits, "MAX_PLAN_BYTES", size * 3 // 2)
     assert "".join(export(plan)).count('"size"') == len(plan.cohorts)
+
+
+@pytest.mark.parametrize(
+    "asked",
+    [
+        {"speeds": "1 1.5 2", "order": "4 2 13 3 2 5", "method": "fewest"},
+        {"speeds": "5 2 1", "order": "11 2 5 15", "method": "none"},
+        {"speeds": "2 1 2", "order": "7 5 3", "method": "level"},
+        {"team": "Ann: 1 day, Bo: 12/h, Cy: 1:30", "handover": "5 min"},
+        {"team": "5x2h 8x1h", "method": "euclidean"},
+        {"team": "2x1h 2x2h 3h", "max_halts": 1, "effort": 2},
+        {"team": "2x15000km 2x25000km", "objects": 5},
+    ],
+)
+def test_a_reopened_plan_keeps_its_proofs_method_working_and_spelling(asked):
+    plan = solve(**asked)
+    opened = read_plan("".join(export(plan)))
+    for format in "json", "text":
+        assert list(export(opened, format)) == list(export(plan, format))
+
+
+@pytest.mark.parametrize("name", ["proved", "capped"])
+def test_a_file_of_release_25b5c0d_gets_its_proofs_back(name):
+    saved = (FIXTURES / f"plan-{name}.json").read_text()
+    again = json.loads("".join(export(read_plan(saved))))
+    assert again | json.loads(saved) == again
+    assert again["proved" if name == "proved" else "value_proved"]
+
+
+def test_a_claim_or_a_spelling_that_is_false_is_dropped():
+    plan = solve("1 day, 2 days, 3 days", method="none")
+    document = json.loads("".join(export(plan)))
+    boast = {"halts_lower_bound": 9, "proved": True, "typed": ["1 min", "2 days", "speed 1/72"]}
+    opened = read_plan(json.dumps(document | boast))
+    assert (opened.halts_lower_bound, opened.proved) == (plan.halts_lower_bound, False)
+    assert [group.typed for group in opened.team.groups] == ["", "2 days", "speed 1/72"]

@@ -8,6 +8,7 @@ from whistlestop import limits
 from whistlestop.errors import LimitError
 from whistlestop.model.cohort import Cohort, Leg
 from whistlestop.model.jobs import Job, JobProblem, Machine, require_listable
+from whistlestop.model.names import singular
 from whistlestop.model.order import Lot, Order
 from whistlestop.model.plan import Plan
 from whistlestop.model.problem import Problem
@@ -68,7 +69,9 @@ def plan_of(schedule: Schedule, problem: Problem | None = None) -> Plan:
 
 def _numbered(entry: Group | Lot) -> Iterator[str]:
     """Yield a name for each member of a group or a lot: "Vase 1", "Vase 2"."""
-    if entry.name.lower() in ("machines", "jobs"):
+    if entry.name.lower() in ("machine", "machines", "jobs"):
         return repeat("", entry.count)
     is_shared = entry.name and entry.count > 1
-    return (f"{entry.name} {n + 1}" if is_shared else entry.name for n in range(entry.count))
+    return (
+        f"{singular(entry.name)} {n + 1}" if is_shared else entry.name for n in range(entry.count)
+    )

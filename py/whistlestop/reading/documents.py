@@ -46,6 +46,9 @@ def reopened(source: str | bytes) -> "Search[Plan | Schedule]":
     if version == JOBS_FORMAT or "tasks" in record:
         from whistlestop.reading.schedule_documents import reopened_schedule
 
+        if version != JOBS_FORMAT:
+            # Older releases read the plan beside the schedule, so it must be sound too.
+            _plan(record, version == SIZED_FORMAT)
         return reopened_schedule(record)
     return _proved_again(with_working(_plan(record, version == SIZED_FORMAT)), record)
 

@@ -16,6 +16,7 @@ from whistlestop.methods import METHODS
 from whistlestop.model.conversion import job_problem_of
 from whistlestop.model.jobs import JobProblem
 from whistlestop.model.objectives import objective_named
+from whistlestop.model.order import Lot
 from whistlestop.model.problem import Problem
 from whistlestop.model.team import HOURS, PLAIN, Group, Team
 from whistlestop.numerals import counted
@@ -43,43 +44,39 @@ def read_jobs(
 ) -> Problem | JobProblem:
     """Return the job problem that the columns and fields make, or `problem` if it loses nothing."""
     goal, columns = objective_named(objective), sizes.columns if sizes else ()
+    # A problem merges the rows of an order whose jobs are all of size 1.
+    team, lots = problem.team, sizes.order.lots if sizes else problem.lots
     times = [column for column in columns if column.role == "machine"]
     by_role = {column.role: column for column in columns}
     uses = {"release": True, "due": goal.needs_due, "weight": goal.is_sum}
     with blaming(field):
-        unit = _unit(problem.team, times)
+        unit = _unit(team, times)
         numbers = {
             role: cells
             for role, column in by_role.items()
             if role in uses
-            and (cells := _read(column, problem, unit, uses[role] or _RANKS_BY[role] == method))
+            and (cells := _read(column, team, lots, unit, uses[role] or _RANKS_BY[role] == method))
         }
-    starts = _free_from(free_from, problem.team, unit)
+    starts = _free_from(free_from, team, unit)
     lists = [by_role[role] for role in ("after", "only") if role in by_role]
     is_new = objective != "makespan" or times or any(starts) or any(numbers.get("release", ()))
     is_new = is_new or not all(is_blank(cell) for column in lists for cell in column.cells)
     if not is_new and (method in METHODS or not (method or numbers)):
-        for role in numbers.keys() & _RANKS_BY:
-            heading, other = (
-                shown(by_role[role].heading),
-                "lateness" if role == "due" else "completion",
-            )
-            message = (
-                f"The column {heading} makes no difference to the makespan, so it is not used."
-            )
-            warn(message, field, objective=other)
+        for column in (by_role[role] for role in _RANKS_BY if role in numbers):
+            message = f"The column {shown(column.heading)} is not used, as the aim is the makespan."
+            warn(message, field, **{"objective": "lateness"} if column.role == "due" else {})
         return problem
     with blaming(field):
         listed = job_problem_of(problem)
         by_row: dict[str, Sequence[Any]] = dict(numbers)
         if "after" in by_role:
-            by_row["after"] = job_references(by_role["after"], by_role.get("id"), problem)
+            by_row["after"] = job_references(by_role["after"], by_role.get("id"), lots)
         if "only" in by_role:
-            by_row["only"] = machine_references(by_role["only"].cells, problem)
+            by_row["only"] = machine_references(by_role["only"].cells, team, lots)
         if times:
-            by_row["times"] = _times(times, problem, unit)
+            by_row["times"] = _times(times, team, lots, unit)
             by_row["size"] = [min(filter(None, row), default=None) for row in by_row["times"]]
-    rows = (row for row, lot in enumerate(problem.lots) for _ in range(lot.count))
+    rows = (row for row, lot in enumerate(lots) for _ in range(lot.count))
     jobs = tuple(
         job._replace(
             **{name: cells[row] for name, cells in by_row.items() if cells[row] is not None}
@@ -114,7 +111,7 @@ def _time(quantity: Quantity | None, unit: str, scale: Fraction | None = None) -
     return quantity.value if is_time else None
 
 
-def _read(column: JobColumn, problem: Problem, unit: str, is_needed: bool) -> _Numbers:
+def _read(column: JobColumn, team: Team, lots: Sequence[Lot], unit: str, is_needed: bool) -> _Numbers:
     """Return a column's numbers, or an empty list if it is left out."""
     numbers: _Numbers = []
     faults = []
@@ -138,25 +135,25 @@ def _read(column: JobColumn, problem: Problem, unit: str, is_needed: bool) -> _N
         numbers.append(number)
     is_used = any(number is not None for number in numbers)
     if not faults:
-        _warn_if_ambiguous(column, problem, unit)
+        _warn_if_ambiguous(column, team, unit)
         return numbers if is_used or column.role == "machine" else []
     row, cell = faults[0]
     wanted = (
         "a time from the start, like 90 min" if unit == HOURS else "a plain number, as sizes are"
     )
     wanted = "a plain number above zero" if column.role == "weight" else wanted
-    where = f"{shown(cell)}, for {problem.lots[row].name or f'job {row + 1}'}"
+    where = f"{shown(cell)}, for {lots[row].name or f'job {row + 1}'}"
     if is_needed and (is_used or column.role != "release"):
         raise InputError(f"Under {shown(column.heading)}, {where}, must be {wanted}.")
     warn(f"The column {shown(column.heading)} is not used: {where}, is not {wanted}.", "order")
     return []
 
 
-def _warn_if_ambiguous(column: JobColumn, problem: Problem, unit: str) -> None:
+def _warn_if_ambiguous(column: JobColumn, team: Team, unit: str) -> None:
     """Warn of a time that could be a time of day, or that has no unit among durations."""
     if column.role not in ("release", "due") or unit != HOURS or column.unit:
         return
-    is_by_speed = problem.team.groups[0].typed.startswith("speed")
+    is_by_speed = team.groups[0].typed.startswith("speed")
     for cell in column.cells:
         if re.fullmatch(r"\d\d?:\d\d" + r"|(?=.*[1-9])[\d.,]+" * is_by_speed, cell):
             heading = shown(column.heading)
@@ -165,20 +162,19 @@ def _warn_if_ambiguous(column: JobColumn, problem: Problem, unit: str) -> None:
 
 
 def _times(
-    columns: Sequence[JobColumn], problem: Problem, unit: str
+    columns: Sequence[JobColumn], team: Team, lots: Sequence[Lot], unit: str
 ) -> list[tuple[Fraction | None, ...]]:
     """Return each row's time on each machine."""
-    team = problem.team
     if len(team.types) > 1:
         warn("The table gives a time for each machine, so the team's speeds are not used.", "order")
     by_machine: dict[int, _Numbers] = {}
     for place, column in enumerate(columns):
-        numbers = _read(column, problem, unit, is_needed=True)
+        numbers = _read(column, team, lots, unit, is_needed=True)
         machines: Sequence[int] = [place]
         if not _NUMBERED.fullmatch(column.heading) or any(
             g.name == column.heading for g in team.groups
         ):
-            machines = machine_references([column.heading], problem)[0]
+            machines = machine_references([column.heading], team, lots)[0]
         elif len(columns) == team.agents:
             ranked = sorted(int(re.findall(r"\d+", each.heading + " 0")[0]) for each in columns)
             machines = [ranked.index(int(re.findall(r"\d+", column.heading)[0]))]
@@ -204,7 +200,7 @@ def _free_from(text: str, team: Team, unit: str) -> list[Fraction]:
         if len(times) != len(team.groups) or team.agents > limits.MAX_MACHINES:
             raise InputError(
                 f"There {'is' if team.agents == 1 else 'are'} {counted(team.agents, 'machine')}, "
-                f"but {shown(text)} says when {len(times):,} come free. Give one time for each."
+                f"but {counted(len(times), 'free-from time')}. Give one for each machine."
             )
     return [
         time for time, group in zip(times, team.groups, strict=True) for _ in range(group.count)

@@ -7,8 +7,7 @@ from collections.abc import Callable, Sequence
 from whistlestop import limits
 from whistlestop.errors import InputError, LimitError
 from whistlestop.model.order import Lot
-from whistlestop.model.problem import Problem
-from whistlestop.model.team import Group
+from whistlestop.model.team import Group, Team
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.orders import JobColumn
 from whistlestop.reading.vocabulary import AGENTS, stem
@@ -25,10 +24,9 @@ def is_blank(cell: str) -> bool:
 
 
 def job_references(
-    column: JobColumn, ids: JobColumn | None, problem: Problem
+    column: JobColumn, ids: JobColumn | None, lots: Sequence[Lot]
 ) -> list[tuple[int, ...]]:
     """Return the jobs that each row waits for. A number is an ID, or with no IDs a row."""
-    lots = problem.lots
     known, rows = _by_name(lots)
     for cell, indexes in zip(ids.cells if ids else (), rows, strict=False):
         known.setdefault(_key(cell), list(indexes))
@@ -57,10 +55,10 @@ def job_references(
     return found
 
 
-def machine_references(cells: Sequence[str], problem: Problem) -> list[tuple[int, ...]]:
+def machine_references(cells: Sequence[str], team: Team, lots: Sequence[Lot]) -> list[tuple[int, ...]]:
     """Return the machines that each row fits. None at all stands for every machine."""
-    known, groups = _by_name(problem.team.groups)
-    known = {word: [*range(problem.team.agents)] for word in _EVERY} | known
+    known, groups = _by_name(team.groups)
+    known = {word: [*range(team.agents)] for word in _EVERY} | known
 
     def numbered(word: str, number: int) -> Sequence[int] | None:
         members = known.get(f"{word}s")
@@ -73,10 +71,10 @@ def machine_references(cells: Sequence[str], problem: Problem) -> list[tuple[int
         if cell not in found:
             found[cell], unknown = _looked_up(cell, known, numbered)
             if unknown:
-                names = [group.name for group in problem.team.groups if group.name]
+                names = [group.name for group in team.groups if group.name]
                 raise InputError(
-                    f"{problem.lots[row].name or f'Job {row + 1}'} fits only {shown(unknown)}, but "
-                    f"there is no such machine. Give a number from 1 to {problem.team.agents:,}"
+                    f"{lots[row].name or f'Job {row + 1}'} fits only {shown(unknown)}, but "
+                    f"there is no such machine. Give a number from 1 to {team.agents:,}"
                     + (f", or a name: {', '.join(names[:12])}." if len(names) > 1 else ".")
                 )
     return [found[cell] for cell in cells]

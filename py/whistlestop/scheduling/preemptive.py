@@ -77,7 +77,9 @@ def _by_programme(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
     if pairs > most or model.variables(low) > limits.MAX_INTERVAL_VARIABLES:
         return
     budget = Budget(_PROGRAMME_STEPS)
-    value = yield from rescaled(charged(budget, model.least_value(low, high, best.schedule), not is_exact), 0, 0.5)
+    value = yield from rescaled(
+        charged(budget, model.least_value(low, high, best.schedule), not is_exact), 0, 0.5
+    )
     if value is None:
         return
     best.raise_bound(ValueBound(value / scaled.value_scale, _PROGRAMME))

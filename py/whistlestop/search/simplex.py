@@ -157,7 +157,9 @@ class LinearProgramme(Generic[Variable]):
         if not (yield from self.find_vertex({})):
             return None
         scale = lcm(*(cost.denominator for cost in costs.values()))
-        whole = {at: int(costs[name] * scale) for name, at in self._numbers.items() if name in costs}
+        whole = {
+            at: int(costs[name] * scale) for name, at in self._numbers.items() if name in costs
+        }
         self._basis.set_costs(whole)
         while most_steps > 0 and (steps := (yield from self._improve(whole, {}))):
             most_steps -= steps

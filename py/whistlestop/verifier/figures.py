@@ -17,16 +17,16 @@ def figure_faults(plan: Plan, halts: int) -> Iterator[str]:
     )
     optimum, total = least_makespan(plan), makespan + (halts + 1) * plan.handover
     if plan.halts != halts:
-        yield f"The plan gives {counted(plan.halts, 'halt')}, but its legs have {halts:,}."
+        yield f"The plan gives {counted(plan.halts, 'stop')}, but its legs have {halts:,}."
     for name, true in ("makespan", makespan), ("optimum", optimum), ("total_time", total):
         if getattr(plan, name) != true:
             yield f"The plan's {name.replace('_', ' ')} is {written(true, unit)}, not as it gives."
-    beaten = f"With {counted(halts, 'halt')} in {written(makespan, unit)} the plan beats"
+    beaten = f"With {counted(halts, 'stop')} in {written(makespan, unit)} the plan beats"
     if makespan == optimum and halts < plan.halts_lower_bound:
-        yield f"{beaten} its own bound of {counted(plan.halts_lower_bound, 'halt')}."
+        yield f"{beaten} its own bound of {counted(plan.halts_lower_bound, 'stop')}."
     for proof in plan.proofs:
         if halts <= proof.halts and (makespan, False) < (proof.makespan, proof.strict):
-            yield f"{beaten} what was claimed for {counted(proof.halts, 'halt')}."
+            yield f"{beaten} what was claimed for {counted(proof.halts, 'stop')}."
     # No bound is above the optimum for a plan that reaches it, unless the one on halts is too.
     if makespan > optimum and makespan < plan.bounds.makespan(halts):
         yield f"{beaten} its own bound of {written(plan.bounds.makespan(halts), unit)}."

@@ -49,9 +49,9 @@ def load_faults(plan: Plan) -> Search[str]:
         yield spending(len(changes[kind]) + len(progressions[kind]))
     for time, kind, load in sorted(overloads):
         yield found(
-            f"An agent is in two places: at {written(time, team.unit)}, {load:,} objects are with "
+            f"A worker is in two places: at {written(time, team.unit)}, {load:,} items are with "
             f"the {written(team.types[kind].time, team.unit)} type, which has "
-            f"{counted(team.quotas[kind], 'agent')}."
+            f"{counted(team.quotas[kind], 'worker')}."
         )
 
 

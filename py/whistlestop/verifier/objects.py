@@ -29,13 +29,13 @@ class SampleObject(NamedTuple):
 def shape_faults(plan: Plan) -> Search[str]:
     """Yield whatever would keep the other checks from reading the plan."""
     if not plan.cohorts:
-        yield found("The plan has no objects.")
+        yield found("The plan has no items.")
     for index, cohort in enumerate(plan.cohorts, 1):
         yield from map(found, _cohort_faults(plan, index, cohort))
         yield spending(len(cohort.legs) // 4)
     if plan.order and plan.order.objects != plan.objects:
         yield found(
-            f"The plan makes {counted(plan.objects, 'object')}, "
+            f"The plan makes {counted(plan.objects, 'item')}, "
             f"and its order is for {plan.order.objects:,}."
         )
 
@@ -56,7 +56,7 @@ def object_faults(plan: Plan) -> Search[str]:
         yield spending(len(sample.legs))
     # A cohort that runs on into another size has only had one of its sizes checked.
     for first in sorted(set(firsts).difference(plan.first_objects)):
-        yield found(f"Objects {first - 1} and {first} are in one cohort, but differ in size.")
+        yield found(f"Items {first - 1} and {first} are in one cohort, but differ in size.")
 
 
 def sample_objects(plan: Plan) -> Iterator[SampleObject]:
@@ -98,9 +98,9 @@ def _sizes(plan: Plan) -> tuple[list[Fraction], list[int]]:
 
 def _cohort_faults(plan: Plan, index: int, cohort: Cohort) -> Iterator[str]:
     if not all(type(count) is int and count > 0 for count in (cohort.size, cohort.copies)):
-        yield f"Cohort {index} must hold a whole number of objects, 1 or more."
+        yield f"Cohort {index} must hold a whole number of items, 1 or more."
     if not cohort.legs:
-        yield f"Cohort {index} has no legs, so its objects are never worked on."
+        yield f"Cohort {index} has no legs, so its items are never worked on."
     types = len(plan.team.types)
     if not all(type(leg.type) is int and 0 <= leg.type < types for leg in cohort.legs):
         yield f"Cohort {index} has a leg with a type that the team does not have."
@@ -115,19 +115,19 @@ def _leg_faults(sample: SampleObject, unit: str) -> Iterator[str]:
         return written(Fraction(tick, sample.scale), unit)
 
     if any(start < 0 for _, start, _ in legs[:1]):
-        yield f"Object {number} is started before time 0."
+        yield f"Item {number} is started before time 0."
     for _, start, end in legs:
         if end <= start:
-            yield f"Object {number} has a leg from {at(start)} that ends at {at(end)}."
+            yield f"Item {number} has a leg from {at(start)} that ends at {at(end)}."
     for (_, _, left), (_, taken, _) in pairwise(legs):
         if taken < left:
             yield (
-                f"Object {number} is in two places: it is taken up at {at(taken)} "
+                f"Item {number} is in two places: it is taken up at {at(taken)} "
                 f"but not let go until {at(left)}."
             )
 
 
 def _wrong_amount(number: int, built: Fraction) -> str:
     if built < 1:
-        return f"Object {number} is only {brief(built)} built."
-    return f"Object {number} is overbuilt: it gets {brief(built)} of its work."
+        return f"Item {number} is only {brief(built)} built."
+    return f"Item {number} is overbuilt: it gets {brief(built)} of its work."

@@ -12,7 +12,7 @@ def rotation_faults(plan: Plan, halts: int) -> Search[str]:
     if not plan.rotation:
         return
     fault = found(
-        f"Moving each object {plan.rotation} agents on at every halt does not fit its legs."
+        f"Moving each item {plan.rotation} workers on at every stop does not fit its legs."
     )
     # With one type, only the halts show that the objects move at all.
     if not _can_rotate(plan) or (halts + 1) * plan.rotation != plan.team.agents:
