@@ -37,7 +37,9 @@ def text_of(answer, format="json"):
 
 
 def jobs_in(table, **fields):
-    return read_any_problem({"machines": "" if "team" in fields else "3", "order": table, **fields}).jobs
+    return read_any_problem(
+        {"machines": "" if "team" in fields else "3", "order": table, **fields}
+    ).jobs
 
 
 @pytest.mark.parametrize(
@@ -59,7 +61,9 @@ def jobs_in(table, **fields):
     ],
 )
 def test_a_job_waits_for_others_by_name_or_by_row(cell, after):
-    table = "Job\tQty\tSize\tDepends on\nA\t1\t3\t\nB\t1\t2\tA\nCut, then sand\t1\t1\t\nLeg\t2\t1\t\n"
+    table = (
+        "Job\tQty\tSize\tDepends on\nA\t1\t3\t\nB\t1\t2\tA\nCut, then sand\t1\t1\t\nLeg\t2\t1\t\n"
+    )
     table += f"Last\t1\t4\t{cell}"
     if after is None:
         with pytest.raises(ws.InputError, match=r"Last waits for .* but there is no such job"):
@@ -91,7 +95,9 @@ def test_a_job_fits_machines_by_name_or_by_number(cell, machines):
 
 @pytest.mark.filterwarnings("ignore:The table gives a time for each machine")
 def test_times_by_machine_go_by_heading_and_may_supply_the_team():
-    named = read_any_problem({"team": PRINTERS, "order": "Job\tBambu X1\tPrusa\nA\t1h\t3h\nB\t\t90m"})
+    named = read_any_problem(
+        {"team": PRINTERS, "order": "Job\tBambu X1\tPrusa\nA\t1h\t3h\nB\t\t90m"}
+    )
     assert [job.times for job in named.jobs] == [(3, 3, 1), (F(3, 2), F(3, 2), None)]
     assert (named.unit, named.three_field) == ("h", "R3 | M_j | C_max")
     numbered = read_any_problem({"order": "Job,Time 2,Time 1\nA,1,3\nB,4,2"})
@@ -123,9 +129,15 @@ def test_a_table_and_keywords_ask_the_same():
         ({"order": "Job,Size,After\nA,3,A\nB,2,"}, "A cannot wait for itself"),
         ({"order": "Job,Size,Only\nA,3,Ender\nB,2,"}, "A fits only “Ender”, but there is no such"),
         ({"order": "Job,Time 1,Time 2\nA,3,1\nB,,\nC,1,1"}, "B fits no machine"),
-        ({"order": "Job,Time 1,Time 2,Time 3\nA,3,1,1"}, "times for 3 machines, and the team has 2"),
+        (
+            {"order": "Job,Time 1,Time 2,Time 3\nA,3,1,1"},
+            "times for 3 machines, and the team has 2",
+        ),
         ({"order": "Job,Size,Release\nA,3,1\nB,2,soon"}, "“soon”, for B, must be a plain number"),
-        ({"order": "Job,Size,Due\nA,3,Friday", "objective": "lateness"}, "“Friday”, for A, must be"),
+        (
+            {"order": "Job,Size,Due\nA,3,Friday", "objective": "lateness"},
+            "“Friday”, for A, must be",
+        ),
         ({"objective": "tardiness"}, "the jobs need due times"),
         ({"objective": "speed"}, "no objective called 'speed'"),
         ({"free_from": "0 5 5"}, "2 machines, but 3 free-from times"),
@@ -167,7 +179,10 @@ def test_the_command_plans_compares_and_verifies(run):
     assert "Maximum lateness 2." in run("verify", saved)[1]
     assert run("verify", saved.replace('"end": "2"', '"end": "1"'))[0] == 1
     rows = list(csv.reader(run("plan --format csv --open", saved)[1].splitlines()))
-    assert rows[:2] == [["object", "agent", "start", "end", "object_name"], ["1", "2", "1", "4", "A"]]
+    assert rows[:2] == [
+        ["object", "agent", "start", "end", "object_name"],
+        ["1", "2", "1", "4", "A"],
+    ]
     compared = json.loads(run(f"compare {asked} --format json --order-file", table)[1])
     assert [each["method"] for each in compared] == list(JOB_METHODS)
     assert "P2, a_i | prec, pmtn | L_max" in run(f"compare {asked} --order-file", table)[1]

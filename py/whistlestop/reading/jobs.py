@@ -111,7 +111,9 @@ def _time(quantity: Quantity | None, unit: str, scale: Fraction | None = None) -
     return quantity.value if is_time else None
 
 
-def _read(column: JobColumn, team: Team, lots: Sequence[Lot], unit: str, is_needed: bool) -> _Numbers:
+def _read(
+    column: JobColumn, team: Team, lots: Sequence[Lot], unit: str, is_needed: bool
+) -> _Numbers:
     """Return a column's numbers, or an empty list if it is left out."""
     numbers: _Numbers = []
     faults = []

@@ -55,7 +55,9 @@ def job_references(
     return found
 
 
-def machine_references(cells: Sequence[str], team: Team, lots: Sequence[Lot]) -> list[tuple[int, ...]]:
+def machine_references(
+    cells: Sequence[str], team: Team, lots: Sequence[Lot]
+) -> list[tuple[int, ...]]:
     """Return the machines that each row fits. None at all stands for every machine."""
     known, groups = _by_name(team.groups)
     known = {word: [*range(team.agents)] for word in _EVERY} | known
