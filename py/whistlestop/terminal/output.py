@@ -1,5 +1,6 @@
 """The arguments that choose a format, and the writing of it to standard output."""
 
+import io
 import sys
 from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
@@ -43,6 +44,9 @@ def print_plan(plan: "Plan | Schedule", args: Namespace) -> None:
     start, paper = read_start(args.start), bool(args.notation)
     machine = getattr(args, "machine", None)
     format = "lists" if machine is not None and args.format == "text" else args.format
+    if format == "lists" and isinstance(sys.stdout, io.TextIOWrapper):
+        # The same bytes on every platform: a shell would take \r for part of a name.
+        sys.stdout.reconfigure(newline="")
     for piece in write(
         plan,
         format,
@@ -53,11 +57,7 @@ def print_plan(plan: "Plan | Schedule", args: Namespace) -> None:
         why=args.why,
         machine=machine,
     ):
-        if isinstance(piece, str) and format == "lists":
-            # The same bytes on every platform: a shell would take \r for part of a name.
-            sys.stdout.flush()
-            sys.stdout.buffer.write(piece.encode(errors="replace"))
-        elif isinstance(piece, str):
+        if isinstance(piece, str):
             sys.stdout.write(piece)
         elif sys.stdout.isatty():
             raise InputError(f"Send the {args.format} to a file: add --output plan.{args.format}")
