@@ -84,7 +84,7 @@ def test_section_4_2_thirteen_agents_halt_five_times_as_a_fibonacci_team():
 def test_proposition_2_3_b_needs_that_no_object_is_finished_early():
     team = read_team("1h 2h")
     unswapped = [Cohort(1, (Leg(kind, Fraction(0), team.harmonic_optimum),)) for kind in (0, 1)]
-    assert "Object 1 is overbuilt" in verify(Plan(team, unswapped)).fault
+    assert "Item 1 is overbuilt" in verify(Plan(team, unswapped)).fault
 
 
 @given(st.permutations([1, 1, 1, 2, 2, 2, 2, 3]))

@@ -212,7 +212,7 @@ def test_a_saved_plan_opens_and_a_damaged_one_loses_nothing(page, site):
     expect(page.locator(".headline")).to_contain_text(re.compile(r"233 items.*A saved plan", re.S))
     expect(page).to_have_url(re.compile("scheme="))
     open_file(page, "bad.json", saved.replace(b'"count": 53', b'"count": 52'))
-    expect(page.get_by_role("alert")).to_contain_text("bad.json was not opened. An agent is in two")
+    expect(page.get_by_role("alert")).to_contain_text("bad.json was not opened. A worker is in two")
     page.reload()
     assert plan_on(page)["halts"] == 17
     team(page).fill("1h 2h")

@@ -59,7 +59,7 @@ def test_a_student_runs_the_current_plan_and_then_schemes_of_their_own(page, ser
         "Verified. Built in 4/3 h (1 h 20 min), the least possible."
     )
     run(view, "show(whistlestop.Matrix([[0, 0], [1, 1]]), '1h 2h')\nhelp(show)\n'<b>' * 2")
-    expect(output(view)).to_contain_text("The verifier says no. Object 1 is only 2/3 built.")
+    expect(output(view)).to_contain_text("The verifier says no. Item 1 is only 2/3 built.")
     expect(output(view)).to_contain_text("Verify a Plan, a Schedule or a Matrix with its team")
     expect(output(view)).to_contain_text("'<b><b>'")
     expect(output(view).locator("ws-player")).to_have_count(0)

@@ -44,7 +44,7 @@ def test_the_first_challenge_opens_with_each_object_left_with_its_agent():
     assert board["rows"] == [{"counts": [2, 0], "works": False}, {"counts": [0, 2], "works": False}]
     assert board["columns"] == [{"counts": [1, 1], "works": True}] * 2
     assert (board["status"], board["shown"]) == ("invalid", None)
-    assert board["says"] == "Object 1 is overbuilt: it gets 4/3 of its work."
+    assert board["says"] == "Item 1 is overbuilt: it gets 4/3 of its work."
 
 
 @pytest.mark.parametrize("name", PUZZLES)
@@ -73,7 +73,7 @@ def test_a_challenge_is_met_by_every_sound_matrix_and_by_no_other():
 
 def test_an_overloaded_column_is_named_in_the_verifiers_words():
     board = marked(cells="FS-FS")
-    assert board["says"].startswith("An agent is in two places: at 0 h, 2 objects are with the 1 h")
+    assert board["says"].startswith("A worker is in two places: at 0 h, 2 items are with the 1 h")
     assert [line["works"] for line in board["rows"] + board["columns"]] == [True] * 2 + [False] * 2
 
 

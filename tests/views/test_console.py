@@ -160,9 +160,9 @@ def test_show_draws_a_sound_scheme_that_is_not_optimal_and_says_how_far_off(run)
 @pytest.mark.parametrize(
     ("scheme", "fault"),
     [
-        ("Matrix([[0, 0], [1, 1]]), '1h 2h'", "Object 1 is only 2/3 built."),
-        ("Plan(read_team('1h'), [])", "The plan has no objects."),
-        ("Plan(read_team('1h'), [Cohort(2, [Leg(0, 0, 1)])])", "An agent is in two places"),
+        ("Matrix([[0, 0], [1, 1]]), '1h 2h'", "Item 1 is only 2/3 built."),
+        ("Plan(read_team('1h'), [])", "The plan has no items."),
+        ("Plan(read_team('1h'), [Cohort(2, [Leg(0, 0, 1)])])", "A worker is in two places"),
         ("Plan(read_team('1h'), [Cohort(1, [Leg(0, 0, 1.0)])])", "Cohort 1 has a time that is not"),
     ],
 )
