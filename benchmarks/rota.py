@@ -1,13 +1,13 @@
-"""The rota's search beside CP-SAT, on the rows of tests/topics/rota/optima.csv.
+"""The rota's search beside CP-SAT, on the games of tests/topics/rota/optima.jsonl.
 
-    python benchmarks/rota.py [--rows 14] [--alone]
-    python benchmarks/rota.py --draw 40 --seed 1 >> tests/topics/rota/optima.csv
+    python benchmarks/rota.py [--rows 21] [--alone]
+    python benchmarks/rota.py --draw 40 --seed 1 >> tests/topics/rota/optima.jsonl
 
-The first compares answers and process time. The second draws new rows and prints those that CP-SAT
+The first compares answers and process time. The second draws new games and prints those that CP-SAT
 proves, for the tests to use as second opinions. It needs the `benchmark` extra, unless `--alone`.
 """
 
-import csv
+import json
 import sys
 from argparse import ArgumentParser
 from fractions import Fraction
@@ -16,75 +16,108 @@ from pathlib import Path
 from random import Random
 from time import process_time
 
-from whistlestop import InputError
+from whistlestop.errors import InputError
 from whistlestop.topics.rota import rota
+from whistlestop.topics.rota.rules.rule import RuleConflict
 
-ROWS = Path(__file__).parents[1] / "tests/topics/rota/optima.csv"
-RULES = (
-    "every",
-    "at",
-    "keepers",
-    "late",
-    "leaves",
-    "played",
-    "min_spell",
-    "max_bench",
-    "max_stoppages",
-)
-COLUMNS = ("players", "places", "periods", "minutes", *RULES)
+ROWS = Path(__file__).parents[1] / "tests/topics/rota/optima.jsonl"
 # Periods, their minutes, and the minutes between changes.
 GAMES = [
-    *((2, 20, 5), (2, 25, 5), (2, 30, 5), (2, 35, 5), (2, 45, 5), (2, 20, 2), (2, 30, 3)),
-    *((2, 25, 4), (4, 10, 5), (4, 12, 4), (4, 12, 3), (4, 15, 3), (4, 10, 2), (3, 20, 5)),
-    *((3, 21, 3), (1, 40, 2), (1, 60, 5)),
+    *((2, 20, 5), (2, 25, 5), (2, 30, 5), (2, 35, 5), (2, 30, 10), (2, 20, 4), (2, 25, 4)),
+    *((4, 10, 5), (4, 12, 4), (4, 8, 4), (3, 20, 5), (4, 10, 10), (1, 60, 5), (2, 30, 3)),
 ]
-NONE = ("none", "none")
+FORMATIONS = [(2, 2), (1, 2, 1), (2, 2, 1), (2, 3, 1), (3, 3, 2), (4, 4, 2), (1,) * 7]
 
 
-def ours(row: dict[str, str]) -> tuple[tuple[str, str], bool]:
-    """The spread and the stoppages, and whether they are proved."""
-    length = f"{row['periods']}x{row['minutes']}"
+def ours(game):
+    """Return the spread, sum of squares and stoppages, or None; and whether that is proved."""
+    rules = {name: game[name] for name in game.keys() - {"periods", "minutes", "optimum"}}
     try:
-        match = rota(int(row["players"]), int(row["places"]), length, **{r: row[r] for r in RULES})
+        best = rota(length=f"{game['periods']} x {game['minutes']} min", **rules)
     except InputError as error:
-        return NONE, hasattr(error, "mends")
-    return (str(match.spread), str(len(match.stoppages))), match.proved
+        return None, isinstance(error, RuleConflict)
+    return [str(best.spread), str(best.squares), len(best.stoppages)], best.proved
 
 
-class Model:
-    """A 0/1 variable for each player and slot. It reads the row by itself, in whole minutes."""
+class CpSatRota:
+    """A 0/1 variable for each player, slot and position. It reads the game by itself."""
 
-    def __init__(self, row: dict[str, str]) -> None:
+    def __init__(self, game):
         from ortools.sat.python import cp_model
 
-        self.row, self.model = row, cp_model.CpModel()
-        self.period, self.end = int(row["minutes"]), int(row["minutes"]) * int(row["periods"])
-        step = int(row["every"]) if row["every"].isdigit() else self.period
-        offsets = {*range(0, self.period, step), *map(int, row["at"].split())}
+        self.game, self.model = game, cp_model.CpModel()
+        self.period, self.end = game["minutes"], game["minutes"] * game["periods"]
+        step = game.get("every") if isinstance(game.get("every"), int) else self.period
+        offsets = {*range(0, self.period, step), *game.get("at", ())}
         self.times = [t for t in range(self.end + 1) if t % self.period in offsets]
         self.slots = list(pairwise(self.times))
-        keepers, fixed = row["keepers"].split(), len(row["keepers"].split()) == 1
-        numbers = map(str, range(1, int(row["players"]) + 1))
-        players = [number for number in numbers if not (fixed and number in keepers)]
-        late, leaves = self.entries("late"), self.entries("leaves")
-        self.stays = {p: (late.get(p, 0), leaves.get(p, self.end)) for p in players}
-        self.on = {p: [self.model.new_bool_var("") for _ in self.slots] for p in players}
-        self.places = int(row["places"]) - fixed
+        self.players = range(1, game["players"] + 1)
+        self.stays = {
+            p: (self.entry("late", p, 0), self.entry("leaves", p, self.end)) for p in self.players
+        }
+        self.on = {p: [self.model.new_bool_var("") for _ in self.slots] for p in self.players}
+        keepers = game.get("keepers", [])
+        self.fixed = keepers if len(keepers) == 1 else []
+        self.stoppages = self.add_stoppages(self.add_positions(self.add_keepers(keepers)))
+        self.add_groups()
+        for player in set(self.players).difference(self.fixed):
+            self.add_spells_and_waits(player)
+        self.add_fairness()
+
+    def entry(self, rule, player, default):
+        return self.game.get(rule, {}).get(str(player), default)
+
+    def add_keepers(self, keepers):
+        """Return, for each player and period, whether they are in goal."""
+        periods = range(self.game["periods"])
+        if keepers != "rotate":
+            named = [keepers[k % len(keepers)] if keepers else 0 for k in periods]
+            return {p: [int(p == keeper) for keeper in named] for p in self.players}
+        goal = {p: [self.model.new_bool_var("") for _ in periods] for p in self.players}
+        for own in goal.values():
+            self.model.add_at_most_one(own)
+        for period in periods:
+            self.model.add_exactly_one(own[period] for own in goal.values())
+        return goal
+
+    def add_positions(self, goal):
+        """Return the variables that may change only at a stoppage, as a list for each slot."""
+        outfield = self.game["places"] - bool(self.game.get("keepers"))
+        sizes, changing = self.game.get("positions", {"": outfield}), []
         for at, (start, _) in enumerate(self.slots):
-            self.model.add(sum(on[at] for on in self.on.values()) == self.places)
-            if len(keepers) > 1:
-                self.model.add(self.on[keepers[start // self.period]][at] == 1)
-        for player in players:
-            self.add_rules(player)
-        self.stoppages = self.add_stoppages()
-        self.spread, self.scale = self.add_spread()
+            able = [(p, where) for p in self.players for where in self.entry("can", p, sizes)]
+            plays = {pair: self.model.new_bool_var("") for pair in able}
+            for where, size in sizes.items():
+                self.model.add(sum(plays[pair] for pair in able if pair[1] == where) == size)
+            for p in self.players:
+                own = sum(plays[pair] for pair in able if pair[0] == p)
+                self.model.add(self.on[p][at] == own + goal[p][start // self.period])
+            changing.append(list(plays.values()))
+        return changing
 
-    def entries(self, rule: str) -> dict[str, int]:
-        return {p: int(time) for p, time in (entry.split("=") for entry in self.row[rule].split())}
+    def add_stoppages(self, changing):
+        stops = []
+        for at, (start, _) in enumerate(self.slots):
+            if start % self.period:
+                stops.append(self.model.new_bool_var(""))
+                for before, after in zip(changing[at - 1], changing[at], strict=True):
+                    self.model.add(before == after).only_enforce_if(~stops[-1])
+        if "max_stoppages" in self.game:
+            self.model.add(sum(stops) <= self.game["max_stoppages"])
+        return sum(stops)
 
-    def add_rules(self, player: str) -> None:
+    def add_groups(self):
+        for at in range(len(self.slots)):
+            for most, group in self.game.get("at_most", ()):
+                self.model.add(sum(self.on[p][at] for p in group) <= most)
+            for least, group in self.game.get("at_least", ()):
+                self.model.add(sum(self.on[p][at] for p in group) >= least)
+            for player in [*self.game.get("always", ()), *self.game.get("starters", []) * (not at)]:
+                self.model.add(self.on[player][at] == 1)
+
+    def add_spells_and_waits(self, player):
         on, (arrives, leaves) = self.on[player], self.stays[player]
-        spell, wait = int(self.row["min_spell"] or 0), int(self.row["max_bench"] or self.end)
+        spell, wait = self.game.get("min_spell", 0), self.game.get("max_bench", self.end)
         for at, (start, end) in enumerate(self.slots):
             if start < arrives or end > leaves:
                 self.model.add(on[at] == 0)
@@ -99,125 +132,120 @@ class Model:
                     self.model.add_bool_or(on[at : last + 1])
                     break
 
-    def add_stoppages(self):
-        stops = []
-        for at, (start, _) in enumerate(self.slots):
-            if start % self.period:
-                stops.append(self.model.new_bool_var(""))
-                for on in self.on.values():
-                    self.model.add(on[at] == on[at - 1]).only_enforce_if(~stops[-1])
-        if self.row["max_stoppages"]:
-            self.model.add(sum(stops) <= int(self.row["max_stoppages"]))
-        return sum(stops)
-
-    def add_spread(self):
-        played = self.entries("played")
-        scale = sum(leaves - arrives for arrives, leaves in self.stays.values())
-        far = scale * (self.end + max(map(abs, played.values()), default=0))
+    def add_fairness(self):
+        """Set the `spread` and the `squares`, each times `scale`, and each sharer's `leads`."""
+        outside = {*self.fixed, *self.game.get("always", ())}
+        present = {p: b - a for p, (a, b) in self.stays.items() if p not in outside}
+        self.scale, shared = sum(present.values()), (self.game["places"] - len(outside)) * self.end
+        far = self.scale * (self.end + 20)
         low, high = (self.model.new_int_var(-far, far, "") for _ in range(2))
-        for player, (arrives, leaves) in self.stays.items():
+        self.spread, self.squares, self.leads = high - low, 0, []
+        for player, time in present.items():
+            minutes = self.model.new_int_var(0, self.end, "")
+            square = self.model.new_int_var(0, self.end**2, "")
             slots = zip(self.slots, self.on[player], strict=True)
-            minutes = played.get(player, 0) + sum((end - start) * on for (start, end), on in slots)
-            ahead = scale * minutes - self.places * self.end * (leaves - arrives)
-            self.model.add(low <= ahead)
-            self.model.add(ahead <= high)
-        return high - low, scale
+            self.model.add(minutes == sum((end - start) * on for (start, end), on in slots))
+            self.model.add_multiplication_equality(square, [minutes, minutes])
+            before = self.scale * self.entry("played", player, 0) - shared * time
+            self.leads.append(before + self.scale * minutes)
+            self.model.add(low <= self.leads[-1])
+            self.model.add(self.leads[-1] <= high)
+            self.squares += self.scale * square + 2 * before * minutes
 
 
-def by_cp_sat(row: dict[str, str], seconds: float) -> tuple[tuple[str, str], bool]:
-    """As `ours`, minimising one goal and then the other."""
+def by_cp_sat(game, seconds):
+    """Return what `ours` does, by minimising one objective after another."""
     from ortools.sat.python import cp_model
 
-    posed, solver = Model(row), cp_model.CpSolver()
+    posed, solver, proved = CpSatRota(game), cp_model.CpSolver(), True
     # With one worker it lacks the parts that prove bounds, and is several times slower.
     solver.parameters.num_workers = 8
     solver.parameters.max_deterministic_time = seconds
-    values, proved = [], True
-    for goal in posed.spread, posed.stoppages:
-        posed.model.minimize(goal)
+    for objective in posed.spread, posed.squares, posed.stoppages:
+        posed.model.minimize(objective)
         status = solver.solve(posed.model)
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return NONE, status == cp_model.INFEASIBLE
-        values.append(round(solver.objective_value))
+            return None, status == cp_model.INFEASIBLE
         proved &= status == cp_model.OPTIMAL
-        posed.model.add(goal == values[-1])
-    return (str(Fraction(values[0], posed.scale)), str(values[1])), proved
+        posed.model.add(objective <= round(solver.objective_value))
+    leads = [Fraction(solver.value(lead), posed.scale) for lead in posed.leads]
+    squares = sum(lead**2 for lead in leads)
+    return [str(max(leads) - min(leads)), str(squares), round(solver.objective_value)], proved
 
 
-def drawn(random: Random) -> dict[str, str]:
-    """A game of up to 18 players and 20 times for changes, with some rules."""
-    periods, minutes, every = random.choice(GAMES)
-    places = random.choice((5, 5, 7, 7, 9, 11))
-    players = random.randint(places + 1, min(18, 2 * places + 3))
-    end = periods * minutes
-    row = dict.fromkeys(COLUMNS, "")
-    row |= {
-        "players": players,
-        "places": places,
-        "periods": periods,
-        "minutes": minutes,
-        "every": every,
-    }
-    if random.random() < 0.15:
-        row |= {
-            "every": "",
-            "at": " ".join(map(str, sorted(random.sample(range(2, minutes - 1), 3)))),
+def drawn(random):
+    """Return a game of up to 16 players, with some rules."""
+    (periods, minutes, every), sizes = random.choice(GAMES), random.choice(FORMATIONS)
+    keepers = random.choice(([], [1], list(range(1, periods + 1)), "rotate"))
+    places, end = sum(sizes) + bool(keepers), periods * minutes
+    players = random.randint(places + 2, min(16, 2 * places))
+    game = {"players": players, "places": places, "periods": periods, "minutes": minutes}
+    game |= {"every": every} | ({"keepers": keepers} if keepers else {})
+
+    def some(count):
+        return sorted(random.sample(range(1, players + 1), count))
+
+    if random.random() < 0.7:
+        names = "ABCDEFG"[: len(sizes)]
+        game["positions"] = dict(zip(names, sizes, strict=True))
+        game["can"] = {
+            str(p): sorted(set(random.choices(names, sizes, k=random.randint(1, len(sizes)))))
+            for p in some(random.randint(players // 2, players))
         }
-    row["keepers"] = random.choice(("", "1", " ".join(map(str, range(1, periods + 1)))))
-    ahead = random.sample(range(1, players + 1), random.randint(1, players))
     options = {
-        "late": f"{players}={random.randint(3, end // 2)}",
-        "leaves": f"{players - 1}={random.randint(end // 2, end - 3)}",
-        "played": " ".join(f"{p}={random.choice((2, 3, 5, 5, 10, -5))}" for p in sorted(ahead)),
-        "min_spell": random.randint(every + 1, 3 * every),
+        "at_most": [[random.randint(2, 3), some(4)]],
+        "at_least": [[1, some(random.randint(2, 3))]],
+        "always": [random.randint(2, players - 2)],
+        "starters": [p for p in some(2) if p < players] or [2],
+        "late": {str(players): random.randint(3, end // 2)},
+        "leaves": {str(players - 1): random.randint(end // 2, end - 3)},
+        "played": {str(p): random.choice((2, 3, 5, 5, 10, -5)) for p in some(players // 2)},
+        "min_spell": random.randint(every + 1, 2 * every),
         "max_bench": random.randint(2 * every, 4 * every),
         "max_stoppages": random.randint(1, 5),
     }
-    row |= {rule: value for rule, value in options.items() if random.random() < 0.3}
-    return {column: str(value) for column, value in row.items()}
+    return game | {rule: value for rule, value in options.items() if random.random() < 0.25}
 
 
-def compare(rows: list[dict[str, str]], seconds: float | None) -> None:
+def compare(games, seconds):
     solvers = {"whistlestop": ours}
     if seconds:
-        solvers["CP-SAT"] = lambda row: by_cp_sat(row, seconds)
-        by_cp_sat(rows[0], seconds)  # So that its import is not timed.
-    print("| solver | rows | optimum found | proved | seconds in all | slowest |")
+        solvers["CP-SAT"] = lambda game: by_cp_sat(game, seconds)
+        by_cp_sat(games[0], seconds)  # So that its import is not timed.
+    print("| solver | games | optimum found | proved | seconds in all | slowest |")
     print("| --- | --- | --- | --- | --- | --- |")
     for name, solver in solvers.items():
         right, proofs, times = 0, 0, []
-        for row in rows:
+        for game in games:
             start = process_time()
-            answer, proved = solver(row)
+            answer, proved = solver(game)
             times.append(process_time() - start)
-            right += answer == (row["spread"], row["stoppages"])
+            # Some games have only their spread stored.
+            right += (answer and answer[: len(game["optimum"] or ())]) == game["optimum"]
             proofs += proved
-        print(
-            f"| {name} | {len(rows)} | {right} | {proofs} | {sum(times):.1f} | {max(times):.2f} |",
-            flush=True,
-        )
+        figures = len(games), right, proofs, f"{sum(times):.1f}", f"{max(times):.2f}"
+        print("|", name, *(f"| {figure}" for figure in figures), "|", flush=True)
 
 
-def main() -> None:
+def main():
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--rows", type=int, help="use only the first so many")
     parser.add_argument("--alone", action="store_true", help="leave CP-SAT out")
-    parser.add_argument("--draw", type=int, help="draw so many new rows")
+    parser.add_argument("--draw", type=int, help="draw so many new games")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument(
-        "--seconds", type=float, default=10, help="CP-SAT's deterministic time for a goal"
+        "--seconds", type=float, default=10, help="CP-SAT's deterministic time for an objective"
     )
     args = parser.parse_args()
     if args.draw is None:
-        with ROWS.open(encoding="utf-8") as file:
-            compare(list(csv.DictReader(file))[: args.rows], None if args.alone else args.seconds)
+        games = [json.loads(line) for line in ROWS.read_text("utf-8").splitlines()]
+        compare(games[: args.rows], None if args.alone else args.seconds)
         return
     random = Random(args.seed)
-    for row in (drawn(random) for _ in range(args.draw)):
-        answer, proved = by_cp_sat(row, args.seconds)
-        print(
-            *row.values(), *answer, sep=",", file=sys.stdout if proved else sys.stderr, flush=True
-        )
+    for game in (drawn(random) for _ in range(args.draw)):
+        optimum, proved = by_cp_sat(game, args.seconds)
+        line = json.dumps(game | {"optimum": optimum})
+        print(line, file=sys.stdout if proved else sys.stderr, flush=True)
 
 
 if __name__ == "__main__":

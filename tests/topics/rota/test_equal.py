@@ -1,3 +1,5 @@
+"""Exactly equal time, with no rule."""
+
 from fractions import Fraction
 
 import pytest
@@ -6,8 +8,8 @@ from hypothesis import strategies as st
 
 from whistlestop.errors import InputError
 from whistlestop.topics.rota import rota
-from whistlestop.topics.rota.reading import read_length, read_players
-from whistlestop.topics.rota.writing.equal_words import claim, headline, moment, saving, swap_list
+from whistlestop.topics.rota.writing.steps import moment
+from whistlestop.topics.rota.writing.words import claim, headline, remark, swap_list
 from whistlestop.verifier import verify
 
 
@@ -31,7 +33,8 @@ def test_a_rota_that_makes_no_sense_names_its_field(given, field, message):
 
 def test_a_place_for_everyone_needs_no_stoppage():
     assert swap_list(rota(["Ann", "Bo"], 2, 40)) == (
-        "2 players, 2 places, 40 min: 0 stoppages, 40 min each\nProved fewest.\n\nStart: Ann, Bo"
+        "2 players, 2 places, 40 min: 0 stoppages, 40 min each\n"
+        "Proved: no rota this fair has fewer stoppages.\n\nStart: Ann, Bo"
     )
 
 
@@ -39,13 +42,13 @@ def test_eight_players_in_five_places_play_25_of_40_minutes_with_four_stoppages(
     match = rota(8, 5, 40)
     assert verify(match.plan).optimal
     assert headline(match) == "4 stoppages, 25 min each"
-    assert (claim(match), saving(match)) == ("Proved fewest.", "Plain rotation takes 7.")
+    assert (match.proved, remark(match)) == (True, "Plain rotation takes 7.")
 
 
 def test_five_tyres_on_four_wheels_run_24000_km_each():
     tyres = rota(5, 4, 30_000, "km")
     assert headline(tyres) == "4 stoppages, 24,000 km each"
-    assert moment(tyres, tyres.stoppages[0].at) == "6,000 km"
+    assert moment(tyres.problem, tyres.stoppages[0].at) == "6,000 km"
 
 
 def test_the_search_beats_euclid_for_nine_players_in_five_places():
@@ -55,7 +58,7 @@ def test_the_search_beats_euclid_for_nine_players_in_five_places():
 def test_without_a_search_it_says_how_many_are_needed():
     match = rota(199, 100, 90, effort=0)
     assert len(match.stoppages) > match.least
-    assert claim(match) == f"Best found. At least {match.least} are needed."
+    assert claim(match) == f"Best found. At least {match.least} stoppages are needed."
 
 
 @settings(max_examples=40)
@@ -78,43 +81,3 @@ def test_following_the_swap_list_gives_everyone_equal_time(squad):
         name: sum(b - a for a, b, _ in spells) for name, spells in match.spells.items()
     }
     assert len(match.stoppages) == match.plan.halts
-
-
-@pytest.mark.parametrize(
-    ("text", "players"),
-    [
-        ("12", 12),
-        ("Ann Bo Cy", ["Ann", "Bo", "Cy"]),
-        ("Ann Lee, Bo Chen,", ["Ann Lee", "Bo Chen"]),
-        ("Ann Lee\r\n\r\nBo\n", ["Ann Lee", "Bo"]),
-        ("7, 9, 11", ["7", "9", "11"]),
-        ("A\x1bnn; <b>", ["Ann", "<b>"]),
-        ("", []),
-    ],
-)
-def test_players_are_read_as_a_count_or_as_names(text, players):
-    assert read_players(text) == players
-
-
-@pytest.mark.parametrize(
-    ("text", "length"),
-    [
-        ("40", (40, "min")),
-        ("40 Minutes", (40, "min")),
-        ("1,5 h", (90, "min")),
-        ("1h 30m", (90, "min")),
-        ("0:40:30", (Fraction(81, 2), "min")),
-        ("30 000 km", (30_000, "km")),
-        ("42.195km", (Fraction(42_195, 1000), "km")),
-        ("6 weeks", (6, "weeks")),
-    ],
-)
-def test_a_length_is_minutes_unless_it_has_a_unit_of_its_own(text, length):
-    assert read_length(text) == length
-
-
-@pytest.mark.parametrize("text", ["", "soon", "40:00", "-5", "1e999999", "1e99", "1/0", "12/h"])
-def test_an_unclear_length_is_refused(text):
-    with pytest.raises(InputError) as raised:
-        read_length(text)
-    assert raised.value.field == "length"

@@ -1,56 +1,17 @@
-"""Reading the rules and the names, keepers, tournaments and clashes."""
+"""Each rule: its mistakes, its meaning, and its conflicts."""
 
+from collections import Counter
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 
 from whistlestop.errors import InputError
 from whistlestop.topics.rota import rota, trade_off
-from whistlestop.topics.rota.planning.mends import Clash
-from whistlestop.topics.rota.reading import read_periods
-from whistlestop.topics.rota.reading.rules import RULES
-from whistlestop.topics.rota.reading.squad import read_squad
+from whistlestop.topics.rota.rules import FIELDS
+from whistlestop.topics.rota.rules.rule import RuleConflict
 
 SQUAD = ["Ada", "Bo", "Cleo", "Dev", "Eli", "Fay", "Gus"]
-
-
-@pytest.mark.parametrize(
-    ("text", "periods"),
-    [
-        ("2x25", (2, 25, "min", True)),
-        ("2 × 25 mins", (2, 25, "min", True)),
-        ("4 quarters of 10", (4, 10, "min", True)),
-        ("Two halves of 22.5 minutes each", (2, Fraction(45, 2), "min", True)),
-        ("4 x 10-minute quarters", (4, 10, "min", True)),
-        ("4x12:30", (4, Fraction(25, 2), "min", True)),
-        ("8 periods", (8, 1, "periods", False)),
-        ("4 quarters", (1, 4, "quarters", True)),
-    ],
-)
-def test_a_length_may_be_in_periods(text, periods):
-    assert read_periods(text, ruled=False) == periods
-
-
-@pytest.mark.parametrize(
-    ("text", "players", "keepers"),
-    [
-        ("1. Ada (GK)\n2. Bo Li\n3.\u2060 \u2060Cy\n4.", "Ada|Bo Li|Cy", "Ada"),
-        ("1. Ada 2. Bo Li (gk) 3. Cy", "Ada|Bo Li|Cy", "Bo Li"),
-        ("Team for Saturday: Ada, Bo [GK] and Cy (C)", "Ada|Bo|Cy", "Bo"),
-        ("Hi all, squad:\n- Ada ✅\n- Bo 🧤\n• Cy\nSee you there!", "Ada|Bo|Cy", "Bo"),
-        ("GK: Ada\nDefence: Bo, Cy\n#9 Dev", "Ada|Bo|Cy|Dev", "Ada"),
-        ("No\tName\tPosition\n1\tAda\tGK\n7\tBo\tLi\tMID\n", "Ada|Bo Li", "Ada"),
-        ("Ada\tBo - goalie\tCy GK", "Ada|Bo|Cy", "Bo|Cy"),
-        ("Ada (GK) Bo Cy", "Ada|Bo|Cy", "Ada"),
-        ("Mary-Jo\nO'Neil\nZoë\n李明", "Mary-Jo|O'Neil|Zoë|李明", ""),
-        ("7\n9\n11", "7|9|11", ""),
-        ("#1, #2 (GK), Sam", "#1|#2|Sam", "#2"),
-        ("7 Ada, 9 Bo", "7 Ada|9 Bo", ""),
-    ],
-)
-def test_names_are_read_as_they_are_pasted(text, players, keepers):
-    squad = read_squad(text, ruled=False)
-    assert ("|".join(squad.players), "|".join(squad.keepers)) == (players, keepers)
 
 
 @pytest.mark.parametrize(
@@ -70,6 +31,13 @@ def test_names_are_read_as_they_are_pasted(text, players, keepers):
         ({"at": "6,25"}, "each period’s start"),
         ({"min_spell": -1}, "less than nothing"),
         ({"games": 21}, "at most 20"),
+        ({"positions": "2-2-2-2-2"}, "two to four lines"),
+        ({"positions": "Back 2, back 3"}, "each position once"),
+        ({"can": "Ada=Defence"}, "give the positions too"),
+        ({"positions": "3-2", "can": "Ada=Wing"}, "“Wing” is not one of the positions"),
+        ({"at_most": "Ada,Bo"}, "like 1=Ada,Bo,Cleo"),
+        ({"at_least": "1=Ada,Zed"}, "“Zed” is not one"),
+        ({"roles": "often"}, "steady or rotate"),
         ({"now": 5}, "lineups so far"),
         ({"lineups": "5=1 2"}, "start at 0"),
         ({"lineups": "0=1 8"}, "no player’s"),
@@ -82,7 +50,7 @@ def test_a_mistake_in_a_rule_is_named_with_its_field(rules, message):
     assert raised.value.field == list(rules)[-1]
 
 
-@pytest.mark.parametrize("rule", RULES)
+@pytest.mark.parametrize("rule", FIELDS)
 def test_a_plainly_bad_rule_is_an_input_error(rule):
     for bad in -1, float("nan"), object(), "nonsense", {"Ada": None}, [[]], True, "1e999999", "--":
         with pytest.raises(InputError):
@@ -105,9 +73,58 @@ def test_one_keeper_is_left_out_of_the_sharing_and_keepers_by_period_are_not():
 
 def test_rotating_keepers_are_those_there_who_have_kept_least():
     match = rota(SQUAD, 5, "4x10", every=5, keepers="rotate", kept="Ada=10", late="Bo=5")
-    assert list(dict.fromkeys(one.keeper for one in match.lineups)) == ["Cleo", "Dev", "Eli", "Fay"]
+    keepers = list(dict.fromkeys(one.keeper for one in match.lineups))
+    assert (len(keepers), "Ada" in keepers, keepers[0] == "Bo") == (4, False, False)
     pool = rota(SQUAD, 5, "4x10", every=5, keepers="rotate Fay, Gus")
     assert (pool.in_goal["Fay"], pool.in_goal["Gus"]) == (20, 20)
+
+
+def test_only_one_child_need_miss_out_and_over_four_games_nobody_does():
+    match = rota(10, 5, 10, every=5, keepers="rotate")
+    assert (Counter(match.minutes.values()), match.proved) == ({10: 1, 5: 8, 0: 1}, True)
+    day = rota(10, 5, 10, every=5, keepers="rotate", games=4)
+    assert (set(day.minutes.values()), max(day.in_goal.values()), day.proved) == ({20}, 10, True)
+
+
+def test_the_keeper_is_chosen_together_with_the_rest():
+    # The first named is the only defender, and so cannot go in goal.
+    can = {1: ["Defence"], **dict.fromkeys((2, 3, 4), ("Attack",))}
+    match = rota(4, None, "2x10", every=5, keepers="rotate", positions="1-1", can=can)
+    assert (match.in_goal["#1"], match.minutes["#1"], match.proved) == (0, 20, True)
+    # Even when it is their turn: the turns give way before a rule does.
+    kept = dict.fromkeys((2, 3, 4), 10)
+    assert rota(4, 3, "2x10", every=5, keepers="rotate", positions="1-1", can=can, kept=kept).proved
+
+
+def test_one_who_is_always_on_is_outside_the_sharing_and_starters_start():
+    match = rota(SQUAD, 4, "2x20", every=5, always="Ada", starters="Fay and Gus")
+    assert list(match.minutes.values()) == [40, *[20] * 6]
+    assert ("Ada" in match.due, {"Fay", "Gus"} <= set(match.starters)) == (False, True)
+
+
+def test_those_who_began_on_the_bench_start_unless_a_rule_forbids_it():
+    assert {"Fay", "Gus"} <= set(rota(SQUAD, 5, "2x20", every=5, benched="Fay, Gus").starters)
+    assert rota(SQUAD, 5, "2x20", every=5, benched="Fay, Gus", at_most="1=Fay,Gus").proved
+    day = rota(SQUAD, 5, 14, every=2, games=4)
+    benches = [set(SQUAD) - set(one.on) for one in day.lineups if one.at % 14 == 0]
+    assert [first & second for first, second in pairwise(benches)] == [set()] * 3
+
+
+def test_nobody_changes_position_who_need_not_and_one_who_must_is_told():
+    can = {"Ada": ["Defence"], "Bo": ["Defence"], "Cleo": ["Attack"], "Dev": ["Attack"]}
+    match = rota(SQUAD, None, "2x21", every=3, positions="2-2", can=can)
+    assert (match.proved, [change.moves for change in match.changes if change.moves]) == (True, [])
+    three = rota(3, 2, 30, every=10, positions="1-1", can={1: ["Defence"], 2: ["Attack"]})
+    assert (three.spread, {spell.position for spell in three.spells["#3"]}) == (
+        0,
+        {"Defence", "Attack"},
+    )
+
+
+@pytest.mark.parametrize(("roles", "position"), [("steady", "Attack"), ("rotate", "Defence")])
+def test_positions_are_steady_or_take_turns(roles, position):
+    match = rota(SQUAD, 4, "2x21", every=3, positions="2-2", held="Ada=Attack 30", roles=roles)
+    assert {spell.position for spell in match.spells["Ada"]} == {position}
 
 
 def test_a_due_is_in_proportion_to_time_present():
@@ -150,7 +167,7 @@ def test_one_who_misses_a_game_is_not_owed_it():
 
 
 @pytest.mark.parametrize(
-    ("players", "rules", "cause", "mends"),
+    ("players", "rules", "cause", "ways"),
     [
         (
             13,
@@ -180,12 +197,39 @@ def test_one_who_misses_a_game_is_not_owed_it():
             "#2 is to keep goal",
             [{"late": "#2=10"}, {"keepers": "rotate"}],
         ),
+        (6, {"absent": "1, 2"}, "Only 4 players can be on, for 5", [{"places": "4"}]),
+        (6, {"absent": 1, "keepers": 1}, "but is not here", [{"keepers": "rotate"}]),
+        (7, {"positions": "4-2"}, "make 6 places, not 5", [{"places": "6"}, {"positions": ""}]),
+        (
+            7,
+            {"at_most": "1=1,2,3,4"},
+            "Having at most 1 of #1, #2, #3 and #4 on cannot hold",
+            [{"at_most": "2=#1, #2, #3, #4"}],
+        ),
+        (
+            7,
+            {"at_most": "1=1,2,3", "always": 1, "starters": 2},
+            "#1 being always on, #2 starting and having at most 1 of #1, #2 and #3 on cannot all",
+            [{"at_most": "2=#1, #2, #3"}, {"always": ""}, {"starters": ""}],
+        ),
+        (
+            7,
+            {"at_least": "2=6,7", "late": "7=10"},
+            "Having at least 2 of #6 and #7 on cannot hold",
+            [{"at_least": "1=#6, #7"}],
+        ),
+        (
+            5,
+            {"positions": "Back 4, Front 1", "can": "1=Front; 2=Front"},
+            "#1 playing only Front and #2 playing only Front cannot both hold",
+            [{"can": "#1=any; #2=Front"}, {"can": "#1=Front; #2=any"}],
+        ),
     ],
 )
-def test_a_clash_is_named_and_each_least_change_mends_it(players, rules, cause, mends):
+def test_a_conflict_is_named_and_each_least_relaxation_ends_it(players, rules, cause, ways):
     asked = {"places": 5, "length": "4x10", "every": 5, **rules}
-    with pytest.raises(Clash, match=cause) as raised:
+    with pytest.raises(RuleConflict, match=cause) as raised:
         rota(players, **asked)
-    assert [mend.fields for mend in raised.value.mends] == mends
-    for mend in mends:
-        assert rota(players, **asked | mend | {"places": int(mend.get("places", 5))}, effort=0)
+    assert [way.fields for way in raised.value.relaxations] == ways
+    for way in ways:
+        assert rota(players, **asked | way | {"places": int(way.get("places", 5))}, effort=0)

@@ -72,7 +72,7 @@ def test_whatever_happens_the_past_stands_and_the_rest_passes_the_checker():
             lineups = ";".join(
                 f"{at}="
                 + " ".join(f"{SQUAD.index(name) + 1}{'g' * (name == keeper)}" for name in on)
-                for at, on, keeper in past
+                for at, on, keeper, _ in past
             )
             leaves.setdefault(random.choice(SQUAD), now)
             match = rota(SQUAD, 5, "2x15", **rules, leaves=leaves, lineups=lineups, now=now)

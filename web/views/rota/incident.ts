@@ -1,57 +1,58 @@
+/** <ws-incident>: asks what has happened, and adds it to the match's log. It fires `ws-done`. */
+
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
-import type { Member, Sheet } from "../../contract/rota-sheet.ts";
+import type { MatchPlayer, TouchlineSheet } from "../../contract/rota-page-touchline.ts";
 import { define } from "../../define.ts";
-import type { Fields } from "../../fields.ts";
 import { errorLine, textField } from "../../parts.ts";
 import { base } from "../../styles.ts";
-import { type Match, secondsOf } from "./match.ts";
-import {
-  arrived,
-  corrected,
-  gameStart,
-  gone,
-  isThere,
-  joined,
-  readStopwatch,
-  replanned,
-  stopwatch,
-} from "./record.ts";
+import { match } from "./match.ts";
+import { time } from "./match-parts.ts";
+import { readStopwatch } from "./stopwatch.ts";
 import { touchlineStyles } from "./touchline-styles.ts";
+import { redrawOn } from "./watching.ts";
 
-export type Incident = "hurt" | "arrival" | "lineup" | "clock";
+export type Incident = "hurt" | "arrival" | "lineup" | "clock" | "end" | "discard";
 
-/** Asks what has happened, and tells the match. It fires `ws-done` when it has. */
+/** No period is set to run on for longer than this many times its usual length. */
+const LONGEST_PERIOD = 2;
+
 class IncidentForm extends LitElement {
   static override properties = {
-    match: { attribute: false },
     kind: { attribute: false },
     on: { state: true },
     text: { state: true },
     mistake: { state: true },
-    ending: { state: true },
+    ticked: { state: true },
   };
   static override styles = [base, touchlineStyles];
 
-  match!: Match;
   kind: Incident = "hurt";
-  private on: number[] = [];
-  private goal = -1;
-  /** A new name, or a time. */
+  private on: string[] = [];
+  private keeper = "";
+  /** A new name, or a time. Left blank, a time is now. */
   private text = "";
   private mistake = "";
-  private ending = false;
+  /** The form's one tick: they never came, or the change was made on time. */
+  private ticked = false;
+
+  constructor() {
+    super();
+    redrawOn(this, match);
+    redrawOn(this, match, "tick");
+  }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { sheet } = this.match;
-    if (!changed.has("kind") || !sheet) return;
-    const { seconds, moments } = this.match;
-    ({ on: this.on, goal: this.goal } = moments.current);
-    this.text = this.kind === "arrival" ? "" : stopwatch(seconds - gameStart(sheet, seconds));
-    [this.mistake, this.ending] = ["", false];
+    if (!changed.has("kind") || !match.sheet) return;
+    const playing = match.sheet.players.filter(({ where }) => where === "on");
+    const { on, keeper } = match.sheet.calls[0].side;
+    this.on = match.playing ? playing.map(({ name }) => name) : on;
+    this.keeper =
+      (match.playing ? playing.find((one) => one.position === "Goal")?.name : keeper) ?? "";
+    [this.text, this.mistake, this.ticked] = ["", "", false];
   }
 
   protected override render(): TemplateResult | "" {
-    const { sheet } = this.match;
+    const { sheet } = match;
     return sheet ? html`<div class="panel form">${this[this.kind](sheet)}</div>` : "";
   }
 
@@ -59,115 +60,139 @@ class IncidentForm extends LitElement {
     if (changed.has("kind")) this.scrollIntoView({ block: "nearest" });
   }
 
-  /** A change that this brings about at once is then due; one that was due already stays so. */
-  private tell(write: (now: number) => Fields, onAlready = false): void {
-    const { match } = this;
-    const { seconds, due } = match;
-    const justBefore = (due ? secondsOf(due.at) : Math.floor(seconds)) - 0.001;
-    match.revise(write(seconds), onAlready ? seconds : justBefore);
-    this.done();
-  }
-
-  private done(): void {
+  private record(...entries: Parameters<typeof match.record>): void {
+    match.record(...entries);
     this.dispatchEvent(new Event("ws-done"));
   }
 
-  private people(
-    sheet: Sheet,
-    there: boolean,
-    button: (member: Member, index: number) => TemplateResult,
-  ) {
-    const wanted = (member: Member) => isThere(member, this.match.seconds) === there;
-    return html`<div class="people">${sheet.players.map((one, index) => (wanted(one) ? button(one, index) : ""))}</div>`;
+  private people(players: MatchPlayer[], press: (name: string) => void, toggles = false) {
+    const button = ({ name }: MatchPlayer) =>
+      toggles
+        ? html`<button aria-pressed=${this.on.includes(name)} @click=${() => press(name)}>${name}</button>`
+        : html`<button @click=${() => press(name)}>${name}</button>`;
+    return html`<div class="people">${players.map(button)}</div>`;
   }
 
-  private entry(label: string, action: string, submit: () => void): TemplateResult {
-    const name = "entry";
+  private tick(label: string, ticked: boolean, change: () => void): TemplateResult {
+    return html`<label class="tick"><input type="checkbox" .checked=${ticked} @change=${change} /> ${label}</label>`;
+  }
+
+  private entry(label: string, placeholder: string, action: string, submit: () => void) {
     const onInput = (text: string) => ([this.text, this.mistake] = [text, ""]);
-    return html`<div class="typing" @keydown=${(event: KeyboardEvent) => event.key === "Enter" && event.target instanceof HTMLInputElement && submit()}>
-        ${textField({ name, label, value: this.text, error: this.mistake, onInput })}
+    const onKey = (event: KeyboardEvent) =>
+      event.key === "Enter" && event.target instanceof HTMLInputElement && submit();
+    return html`<div class="typing" @keydown=${onKey}>
+        ${textField({ name: "entry", label, placeholder, value: this.text, error: this.mistake, onInput })}
         <button class="primary" @click=${submit}>${action}</button>
       </div>
-      ${errorLine(this.mistake, name)}`;
+      ${errorLine(this.mistake, "entry")}`;
   }
 
-  protected hurt(sheet: Sheet): TemplateResult {
+  /** The typed time as seconds into the period. */
+  private typed({ offset }: TouchlineSheet): number {
+    return this.text.trim() ? readStopwatch(this.text) - offset : match.seconds;
+  }
+
+  protected hurt({ players }: TouchlineSheet): TemplateResult {
+    const leave = (name: string) => this.record({ kind: this.ticked ? "absent" : "out", name });
     return html`<h3>Who cannot play on?</h3>
-      ${this.people(sheet, true, ({ name }, index) => html`<button @click=${() => this.tell((now) => gone(sheet, index, now))}>${name}</button>`)}`;
+      ${this.tick("They never came, so count no minutes", this.ticked, () => (this.ticked = !this.ticked))}
+      ${this.people(
+        players.filter(({ where }) => where !== "away"),
+        leave,
+      )}`;
   }
 
-  protected arrival(sheet: Sheet): TemplateResult {
+  protected arrival({ players }: TouchlineSheet): TemplateResult {
+    const arrive = (name: string) => this.record({ kind: "in", name });
     const add = () => {
       const name = this.text.trim().replace(/\s+/g, " ");
-      const known = sheet.players.some((one) => one.name.toLowerCase() === name.toLowerCase());
-      if (!/^\p{L}[^,;=:()[\]]*$/u.test(name)) this.mistake = "Type one name, such as Sam.";
+      const known = players.find((one) => one.name.toLowerCase() === name.toLowerCase());
+      if (known?.where === "away") arrive(known.name);
       else if (known) this.mistake = `There is a ${name} already; add an initial.`;
-      else this.tell((now) => joined(sheet, name, now));
+      else if (/^\p{L}[^,;=:()[\]]{0,40}$/u.test(name)) arrive(name);
+      else this.mistake = "Type one name, such as Sam.";
     };
     return html`<h3>Who has turned up, or is back?</h3>
-      ${this.people(sheet, false, ({ name }, index) => html`<button @click=${() => this.tell((now) => arrived(sheet, index, now))}>${name}</button>`)}
-      ${this.entry("Someone new", "Add", add)}`;
+      ${this.people(
+        players.filter(({ where }) => where === "away"),
+        arrive,
+      )}
+      ${this.entry("Someone new", "", "Add", add)}`;
   }
 
-  protected lineup(sheet: Sheet): TemplateResult {
+  protected lineup(sheet: TouchlineSheet): TemplateResult {
     const { on } = this;
-    const toggle = (index: number) => () => {
-      this.on = on.includes(index) ? on.filter((other) => other !== index) : [...on, index];
+    const toggle = (name: string) => {
+      this.on = on.includes(name) ? on.filter((other) => other !== name) : [...on, name];
       this.mistake = "";
     };
     const submit = () => {
-      const since = this.typedTime(sheet);
-      const goal = on.includes(this.goal) ? this.goal : -1;
-      const whole = on.length === sheet.places && (goal >= 0 || !sheet.has_keepers);
+      const since = this.typed(sheet);
+      const side = { on, keeper: on.includes(this.keeper) ? this.keeper : null, positions: [] };
       if (on.length > sheet.places)
         this.mistake = `Only ${sheet.places} can be on; take someone off.`;
-      else if (!(since <= this.match.seconds))
-        this.mistake = "Type a time that has passed, such as 12:30.";
-      else this.tell((now) => corrected(sheet, on, goal, since, now), whole);
+      else if (sheet.has_keeper && on.length && !side.keeper) this.mistake = "Say who is in goal.";
+      else if (since >= 0 && since <= match.seconds) this.record({ kind: "side", side, since });
+      else this.mistake = `Type a time from ${time(0)} to ${time()}.`;
     };
-    return html`<h3>Who is really on? <span>${on.length} of ${sheet.places}</span></h3>
-      ${this.people(sheet, true, ({ name }, index) => html`<button aria-pressed=${on.includes(index)} @click=${toggle(index)}>${name}</button>`)}
-      ${sheet.has_keepers ? this.keeper(sheet) : ""} ${this.entry("On since", "Plan the rest", submit)}`;
-  }
-
-  private keeper({ players }: Sheet): TemplateResult {
-    const choose = ({ target }: Event) => (this.goal = Number((target as HTMLSelectElement).value));
-    return html`<label class="field">
+    const choose = ({ target }: Event) => (this.keeper = (target as HTMLSelectElement).value);
+    const keeper = html`<label class="field">
       <span>In goal</span>
       <select @change=${choose}>
-        <option value="-1" .selected=${!this.on.includes(this.goal)}>Choose for me</option>
-        ${this.on.map((at) => html`<option value=${at} .selected=${at === this.goal}>${players[at].name}</option>`)}
+        <option value="" .selected=${!on.includes(this.keeper)}>Choose…</option>
+        ${on.map((name) => html`<option value=${name} .selected=${name === this.keeper}>${name}</option>`)}
       </select>
     </label>`;
+    return html`<h3>Who is really on? <span>${on.length} of ${sheet.places}</span></h3>
+      ${this.people(
+        sheet.players.filter(({ where }) => where !== "away"),
+        toggle,
+        true,
+      )}
+      ${sheet.has_keeper ? keeper : ""} ${this.entry("On since", "now", "Plan the rest", submit)}`;
   }
 
-  protected clock(sheet: Sheet): TemplateResult {
-    const { match } = this;
-    const set = (seconds: number) => {
-      if (Number.isNaN(seconds)) this.mistake = "Type minutes and seconds, such as 12:30.";
-      else {
-        match.set(seconds);
-        this.done();
-      }
+  protected clock(sheet: TouchlineSheet): TemplateResult {
+    const seconds = this.typed(sheet);
+    const isSound = seconds >= 0 && seconds <= LONGEST_PERIOD * sheet.length;
+    const set = () => {
+      if (isSound)
+        this.record({ kind: "set", seconds, wall: match.running ? Date.now() : undefined });
+      else
+        this.mistake = `Type a time in this period, from ${time(0)}, like ${time(sheet.length / 2)}.`;
     };
-    const end = () => {
-      if (this.ending) match.close();
-      this.ending = true;
-    };
-    return html`${this.entry("Time on the clock", "Set", () => set(this.typedTime(sheet)))}
+    const action = isSound && this.text.trim() ? `Set to ${time(seconds)}` : "Set";
+    return html`${match.playing ? this.entry("Time on the clock", time(), action, set) : ""}
       <div class="buttons">
-        <button ?disabled=${match.over} @click=${() => set(match.periodEnd)}>End this period</button>
-        <button ?disabled=${match.over || match.planning} @click=${() => this.tell((now) => replanned(sheet, now))}>Even out the rest</button>
+        <button @click=${() => match.signal("now")}>Test the whistle</button>
+        <button @click=${() => this.record({ kind: "replan" })}>Even out the rest</button>
       </div>
-      <label class="row">
-        <input type="checkbox" .checked=${!match.quiet} @change=${() => match.hush(!match.quiet)} /> Whistle at each change
-      </label>
+      ${this.tick("Whistle at each change", !match.quiet, () => match.hush(!match.quiet))}
       <p class="note">The clock keeps time if the screen locks, but only a lit screen can signal.</p>
-      <button @click=${end}>${this.ending ? "Press again to close it" : "Close the match clock"}</button>`;
+      <button @click=${() => (this.kind = "discard")}>Discard this match</button>`;
   }
 
-  private typedTime(sheet: Sheet): number {
-    return gameStart(sheet, this.match.seconds) + readStopwatch(this.text);
+  protected discard(): TemplateResult {
+    return html`<h3>Discard this match and its minutes?</h3>
+      <div class="buttons">
+        <button @click=${() => match.close()}>Discard it</button>
+        <button class="primary" @click=${() => this.dispatchEvent(new Event("ws-done"))}>Keep it</button>
+      </div>`;
+  }
+
+  protected end({ length }: TouchlineSheet): TemplateResult {
+    const { owed, seconds } = match;
+    const end = (at: number) => () =>
+      this.record(...match.onTime(this.ticked ? owed : []), { kind: "end", seconds: at });
+    const times = owed.map((call) => time(call.seconds)).join(" and ");
+    const made = `The ${owed.length > 1 ? `changes at ${times} were` : `change at ${times} was`} made on time`;
+    return html`<h3>End this period?</h3>
+      ${owed.length ? this.tick(made, this.ticked, () => (this.ticked = !this.ticked)) : ""}
+      <div class="buttons">
+        <button class="primary" @click=${end(seconds)}>End now, at ${time()}</button>
+        ${seconds > length ? html`<button @click=${end(length)}>It ended at ${time(length)}</button>` : ""}
+      </div>`;
   }
 }
 

@@ -1,229 +1,252 @@
-/** A match under way: its clock, and the rota that it follows. All of it outlives a reload. */
+/**
+ * The match under way on this device: its log, its clock, and Python's reading of them.
+ *
+ * There is one for the whole page, so that it runs on whatever view is showing. It fires `change`,
+ * `tick` each second, and `signal` when the whistle goes.
+ */
 
-import type { ReactiveElement } from "lit";
-import type { Answer } from "../../contract/rota.ts";
-import type { Moment, Sheet } from "../../contract/rota-sheet.ts";
+import type { RotaAnswer } from "../../contract/rota.ts";
+import type { LogEntry, MatchPlan } from "../../contract/rota-clock-log.ts";
+import type { ChangeCall, TouchlineSheet } from "../../contract/rota-page-touchline.ts";
 import type { Fields } from "../../fields.ts";
-import { keep, recall } from "../../kept.ts";
+import { ask } from "../../runtime/python.ts";
+import { Signals } from "./signals.ts";
+import { load, store, watch } from "./storage.ts";
 
 const KEY = "rota-match";
-/** Change it whenever what is kept, a `Sheet` included, changes shape. */
-const VERSION = 1;
-const FORGET_AFTER_MS = 12 * 3600_000;
-/** At the touchline, a good rota now beats the best one later. */
-const PATIENCE_MS = 2500;
-const MOST_UNDOS = 10;
+/** A new version needs a migration from this one. Python's `upgraded` reads version 1. */
+const VERSION = 2;
+const TICK_MS = 250;
+export const WARNING_SECONDS = 30;
+/** A change that is confirmed within this long was made on time. */
+export const GRACE_SECONDS = 20;
 
-/** A rota, the fields that asked for it, and the last of its changes that the coach has made. */
-interface Plan {
+interface StoredMatch {
+  version: typeof VERSION;
+  /** The squad and the rules as they were before the match. */
   fields: Fields;
-  sheet: Sheet;
-  made: number;
-  /** Whether the sheet is still that of the fields before. */
-  stale: boolean;
-}
-
-interface Kept {
-  version: number;
-  savedAt: number;
-  plan: Plan;
-  undos: Plan[];
-  /** Seconds of play when the clock was last started or set, and the wall time if it is running. */
-  base: number;
-  since: number | null;
+  log: LogEntry[];
+  /** The first plan and those since, so that undoing an entry brings back the plan before it. */
+  plans: MatchPlan[];
   quiet: boolean;
 }
 
-/** In seconds of play, to the millisecond, so that a moment's time can be compared exactly. */
-export const secondsOf = (minutes: number): number => Math.round(minutes * 60_000) / 1000;
-
-export class Match {
-  /** Rises at every change but the passing of time. */
-  revision = 0;
-  private kept?: Kept;
-  private following = false;
-  private latest?: Sheet;
+class MatchClock extends EventTarget {
+  /** Python's latest reading, and whether it is of the log as it now stands. */
+  sheet?: TouchlineSheet;
+  fresh = false;
+  trouble = "";
+  /** Whether the browser has refused to store the match. */
+  unsaved = false;
+  /** The fields that a match of version 1 had in its address. */
+  oldFields?: Fields;
+  readonly signals = new Signals(() => this.fire("change"));
+  private stored?: StoredMatch;
+  private undone?: StoredMatch;
+  private asking?: AbortController;
   private timer = 0;
+  /** The clock at the last tick. */
+  private seen = NaN;
 
-  constructor(
-    private readonly host: ReactiveElement,
-    private readonly asked: () => Fields,
-    private readonly become: (fields: Fields) => void,
-  ) {
-    // Asked of the document, it is the device's storage and never a host's: these are children's names.
-    const kept = recall<Kept>(document, KEY);
-    const recent = Date.now() - (kept.savedAt ?? 0) < FORGET_AFTER_MS;
-    if (kept.version === VERSION && recent && kept.plan?.sheet?.moments) this.kept = kept as Kept;
-    else if (kept.version) this.save();
+  constructor() {
+    super();
+    this.read();
+    watch(KEY, () => this.read());
+    document.addEventListener("visibilitychange", () => this.tick());
+    // A page may sound only after a press, and a refused wake lock may be granted after one.
+    addEventListener("click", () => this.stored && this.signals.prime(), { capture: true });
   }
 
-  /** The rota that the clock follows, if the view is showing this match. */
-  get sheet(): Sheet | undefined {
-    return this.following ? this.kept?.plan.sheet : undefined;
+  /** The fields from which the match was opened, if there is one. */
+  get fields(): Fields | undefined {
+    return this.stored?.fields ?? this.oldFields;
   }
 
-  /** Whether there is a match to go back to. */
-  get waiting(): boolean {
-    return Boolean(this.kept) && !this.following;
+  get log(): LogEntry[] {
+    return this.stored?.log ?? [];
+  }
+
+  /** Whether there is a match in which anything has happened. */
+  get begun(): boolean {
+    return this.stored ? this.log.length > 0 : Boolean(this.oldFields);
+  }
+
+  /** Whether a period has started and not ended. */
+  get playing(): boolean {
+    return this.last("start", "end")?.kind === "start";
   }
 
   get running(): boolean {
-    return this.state.since !== null && this.seconds < this.periodEnd;
+    return this.last("start", "end", "pause", "resume", "set")?.wall !== undefined;
   }
 
-  /** The time of play. It is read from the wall clock, so a sleeping phone loses none. */
+  /** The seconds into the period. They are read from the time of day, so a sleeping phone loses none. */
   get seconds(): number {
-    const { base, since } = this.state;
-    return since === null
-      ? base
-      : Math.min(this.periodEnd, base + Math.max(0, Date.now() - since) / 1000);
+    const entry = this.playing ? this.last("start", "pause", "resume", "set") : undefined;
+    const since = Math.max(0, Date.now() - (entry?.wall ?? Date.now()));
+    return (entry?.seconds ?? 0) + Math.floor(since / 1000);
   }
 
-  /** Where the clock stops by itself. */
-  get periodEnd(): number {
-    const { base, plan } = this.state;
-    const next = plan.sheet.moments.find(
-      ({ kind, at }) => kind !== "stoppage" && secondsOf(at) > base,
-    );
-    return secondsOf(next?.at ?? plan.sheet.length);
+  /** The changes whose time has come and which have not been made. The last is the one to make. */
+  get owed(): ChangeCall[] {
+    const passed = this.calls.filter((call, index) => !index || call.seconds <= this.seconds);
+    return passed.at(-1)?.owed.length ? passed.filter(({ owed }) => owed.length) : [];
   }
 
-  get over(): boolean {
-    return this.seconds >= secondsOf(this.state.plan.sheet.length);
-  }
-
-  /** The latest moment whose time has come, and the one after it. */
-  get moments(): { current: Moment; next?: Moment } {
-    const [{ moments }, { seconds }] = [this.state.plan.sheet, this];
-    const coming = moments.filter(({ at }) => secondsOf(at) <= seconds).length;
-    return { current: moments[coming - 1], next: moments[coming] };
-  }
-
-  /** The moment whose change the coach has yet to make. */
-  get due(): Moment | undefined {
-    const { current } = this.moments;
-    return !this.over && secondsOf(current.at) > this.state.plan.made ? current : undefined;
-  }
-
-  get planning(): boolean {
-    return this.state.plan.stale;
-  }
-
-  get canUndo(): boolean {
-    return this.state.undos.length > 0;
+  get next(): ChangeCall | undefined {
+    return this.calls.find((call, index) => index && call.seconds > this.seconds);
   }
 
   get quiet(): boolean {
-    return this.state.quiet;
+    return this.stored?.quiet ?? false;
   }
 
-  /** Call before each render: the match is shown only while the fields are its own. */
-  follow(): void {
-    this.following =
-      JSON.stringify(sorted(this.asked())) === JSON.stringify(sorted(this.kept?.plan.fields));
+  get canRedo(): boolean {
+    return Boolean(this.undone);
   }
 
-  open(sheet: Sheet): void {
-    const plan = { fields: this.asked(), sheet, made: -1, stale: false };
-    this.kept = {
-      version: VERSION,
-      savedAt: 0,
-      plan,
-      undos: [],
-      base: 0,
-      since: null,
-      quiet: false,
-    };
-    this.save();
+  open(fields: Fields, plan: MatchPlan): void {
+    this.sheet = undefined;
+    this.take({ version: VERSION, fields, log: [], plans: [plan], quiet: false });
   }
 
-  resume(): void {
-    this.become(this.state.plan.fields);
+  /** Forget the match. The result brings it back. */
+  close(): () => void {
+    const { stored } = this;
+    this.sheet = this.oldFields = undefined;
+    this.take(undefined);
+    return () => this.take(stored);
   }
 
-  close(): void {
-    this.kept = undefined;
-    this.save();
+  /** Add to the log, at the time on the clock unless an entry has its own. */
+  record(...entries: (Pick<LogEntry, "kind"> & Partial<LogEntry>)[]): void {
+    const { stored, seconds } = this;
+    const log = [...this.log, ...entries.map((entry) => ({ seconds, ...entry }))];
+    if (stored) this.take({ ...stored, log });
   }
 
-  /** Starting a period says that its lineup is on. */
-  run(): void {
-    if (this.due?.kind !== "stoppage") this.confirm();
-    this.save({ base: this.seconds, since: Date.now() });
+  /** The entries for having made these changes, each at its planned time. */
+  onTime(calls: ChangeCall[]): LogEntry[] {
+    return calls.map(({ side, seconds }) => ({
+      kind: "side",
+      seconds: this.seconds,
+      side,
+      since: seconds,
+    }));
   }
 
-  pause(): void {
-    this.save({ base: this.seconds, since: null });
+  /** Take an entry out of the log. A period's start or end takes all that follows with it. */
+  undo(index: number): void {
+    const { stored, log } = this;
+    if (!stored) return;
+    const after = ["start", "end"].includes(log[index].kind) ? [] : log.slice(index + 1);
+    const plans = stored.plans.filter(({ entries }, at) => !at || entries <= index);
+    const kept = [...log.slice(0, index), ...after];
+    // An upgraded match has no plan from before its log, so the rest is planned again.
+    if (plans[0].entries > index) {
+      plans[0] = { ...plans[0], entries: index };
+      kept.push({ kind: "replan", seconds: kept.at(-1)?.seconds ?? 0 });
+    }
+    this.take({ ...stored, log: kept, plans });
+    this.undone = stored;
   }
 
-  /** Put the clock right. It goes on running, unless this is the end of a period. */
-  set(seconds: number): void {
-    const { plan } = this.state;
-    const base = Math.max(0, Math.min(seconds, secondsOf(plan.sheet.length)));
-    const since = this.running && base < this.periodEnd ? Date.now() : null;
-    this.save({ base, since, plan: { ...plan, made: Math.min(plan.made, base) } });
+  redo(): void {
+    if (this.undone) this.take(this.undone);
   }
 
   hush(quiet: boolean): void {
-    this.save({ quiet });
+    if (this.stored) this.save({ ...this.stored, quiet });
   }
 
-  /** The change that is due has been made. */
-  confirm(): void {
-    this.save({ plan: { ...this.state.plan, made: this.seconds } });
+  signal(kind: "soon" | "now"): void {
+    this.signals.give(kind, this.quiet);
+    this.fire("signal");
   }
 
-  /** Ask for the rota again. Changes up to the time `made` need no more telling. */
-  revise(patch: Fields, made: number): void {
-    const { plan, undos } = this.state;
-    const fields = Object.fromEntries(
-      Object.entries({ ...plan.fields, ...patch }).filter(([, text]) => text),
+  private get calls(): ChangeCall[] {
+    return this.fresh && !this.sheet?.over ? (this.sheet?.calls ?? []) : [];
+  }
+
+  private last(...kinds: LogEntry["kind"][]): LogEntry | undefined {
+    return this.log.filter(({ kind }) => kinds.includes(kind)).pop();
+  }
+
+  private read(): void {
+    const found = load(KEY);
+    const isWhole = found.version === VERSION && [found.log, found.plans].every(Array.isArray);
+    this.stored = isWhole ? (found as unknown as StoredMatch) : undefined;
+    this.oldFields = found.version === 1 ? (found.plan as { fields?: Fields })?.fields : undefined;
+    void this.follow(false);
+    if (!this.oldFields) return;
+    ask<RotaAnswer>("rota", { old_match: JSON.stringify(found), wall: `${Date.now()}` }).then(
+      ({ upgraded }) => {
+        if (!upgraded || this.stored || !this.oldFields) return;
+        const { fields, log, plan } = upgraded;
+        this.take({ version: VERSION, fields, log, plans: [plan], quiet: found.quiet === true });
+      },
+      (error) => this.fail(error),
     );
-    const stale = JSON.stringify(sorted(fields)) !== JSON.stringify(sorted(plan.fields));
-    if (stale) this.take({ ...plan, fields, made, stale }, [...undos, plan].slice(-MOST_UNDOS));
   }
 
-  undo(): void {
-    const { undos } = this.state;
-    this.take(undos[undos.length - 1], undos.slice(0, -1));
+  private take(stored: StoredMatch | undefined): void {
+    this.undone = undefined;
+    this.save(stored);
+    void this.follow(true);
   }
 
-  /** Take Python's answer to a revision, once it has settled or has had long enough. */
-  hear({ sheet, settled }: Answer, stop: () => void): void {
-    if (!this.following || !this.planning || !sheet) return;
-    const adopt = () => {
-      const { kept, latest } = this;
-      clearTimeout(this.timer);
-      this.timer = 0;
-      if (!kept || !latest || !this.following) return;
-      this.save({ plan: { ...kept.plan, sheet: latest, stale: false } });
-      stop();
-    };
-    this.latest = sheet;
-    if (settled) adopt();
-    else this.timer ||= window.setTimeout(adopt, PATIENCE_MS);
+  private save(stored: StoredMatch | undefined): void {
+    this.stored = stored;
+    this.unsaved = !store(KEY, stored);
+    this.fire("change");
   }
 
-  private get state(): Kept {
-    if (!this.kept) throw new Error("No match is under way.");
-    return this.kept;
+  /** Ask Python what follows from the log, and `keep` the plan if that is news. */
+  private async follow(keep: boolean): Promise<void> {
+    const { stored } = this;
+    this.asking?.abort();
+    this.asking = new AbortController();
+    [this.fresh, this.trouble] = [false, ""];
+    clearInterval(this.timer);
+    this.tick();
+    this.fire("change");
+    if (!stored) return;
+    this.timer = window.setInterval(() => this.tick(), TICK_MS);
+    const { signal } = this.asking;
+    const [log, plan] = [stored.log, stored.plans.at(-1)].map((part) => JSON.stringify(part));
+    try {
+      const { match } = await ask<RotaAnswer>("rota", { ...stored.fields, log, plan }, { signal });
+      if (!match || !this.stored || signal.aborted) return;
+      [this.sheet, this.fresh] = [match, true];
+      const isNews = keep && match.plan.entries > (stored.plans.at(-1)?.entries ?? 0);
+      if (isNews) this.save({ ...this.stored, plans: [...stored.plans, match.plan] });
+      else this.fire("change");
+    } catch (error) {
+      if (!signal.aborted) this.fail(error as Error);
+    }
   }
 
-  private take(plan: Plan, undos: Plan[]): void {
-    clearTimeout(this.timer);
-    this.timer = 0;
-    this.become(plan.fields);
-    this.save({ plan, undos });
+  private fail({ message }: Error): void {
+    this.trouble = message;
+    this.fire("change");
   }
 
-  private save(changes: Partial<Kept> = {}): void {
-    this.kept &&= { ...this.kept, ...changes, savedAt: Date.now() };
-    keep(document, KEY, this.kept ?? {});
-    this.revision++;
-    this.host.requestUpdate();
+  private tick(): void {
+    const { seconds, seen, sheet } = this;
+    this.signals.keepAwake(this.log.length > 0 && !sheet?.over);
+    if (seconds !== seen) this.fire("tick");
+    // A moment that passes while Python is at work is signalled when it has answered.
+    if (!this.fresh && this.running && seen <= seconds) return;
+    const passed = (time: number) => this.running && seen < time && time <= seconds;
+    const times = this.calls.slice(1).map((call) => call.seconds);
+    if ([...times, sheet?.length ?? NaN].some(passed)) this.signal("now");
+    else if (times.some((time) => passed(time - WARNING_SECONDS))) this.signal("soon");
+    this.seen = seconds;
+  }
+
+  private fire(type: string): void {
+    this.dispatchEvent(new Event(type));
   }
 }
 
-function sorted(fields: Fields = {}): [string, string][] {
-  return Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1));
-}
+export const match = new MatchClock();

@@ -1,6 +1,7 @@
+/** The match clock's styles: large enough to read at arm's length, and to press with a cold thumb. */
+
 import { css } from "lit";
 
-/** Large enough to read at arm's length, and to press with a cold thumb. */
 export const touchlineStyles = css`
   :host {
     scroll-margin: 0.5em;
@@ -9,7 +10,19 @@ export const touchlineStyles = css`
   section {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr));
-    gap: 0 2em;
+    gap: 0.8em 2em;
+    background: var(--card);
+  }
+  .wide {
+    width: 100%;
+    font-weight: 600;
+  }
+  .caution,
+  .error {
+    margin: 0.6em 0 0;
+  }
+  .pitch {
+    margin-inline: auto;
   }
   section:focus-visible {
     outline: 0;
@@ -109,6 +122,12 @@ export const touchlineStyles = css`
     min-width: 4.8em;
     line-height: 1.15;
   }
+  .tick {
+    display: flex;
+    gap: 0.6em;
+    align-items: center;
+    min-height: 2.75em;
+  }
   .typing {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
@@ -133,22 +152,40 @@ export const touchlineStyles = css`
     color: var(--soft);
     font-size: 0.85em;
   }
-  ul {
+  .squad ul,
+  .log {
     margin: 0;
     padding: 0;
   }
-  li {
+  .squad li {
     display: flex;
     gap: 0.4em;
     justify-content: space-between;
     white-space: nowrap;
   }
-  li > :first-child {
+  .squad li > :first-child {
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  li > :last-child {
+  .squad li > :last-child {
     color: var(--soft);
     font-variant-numeric: tabular-nums;
+  }
+  summary {
+    padding-block: 0.7em;
+    font-size: 1em;
+  }
+  .log li {
+    display: grid;
+    grid-template-columns: 3.2em minmax(0, 1fr) fit-content(6.5em);
+    gap: 0.4em;
+    align-items: center;
+    padding: 0.25em 0;
+    border-top: 1px solid var(--line);
+  }
+  .log button {
+    min-height: 3.1em;
+    line-height: 1.1;
+    overflow-wrap: normal;
   }
 `;

@@ -1,188 +1,312 @@
-import { html, type LitElement, type PropertyValues, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
-import type { Answer, Choice, Clashing } from "../../contract/rota.ts";
-import type { Sheet } from "../../contract/rota-sheet.ts";
-import { type Fields, fieldsOfView, pick } from "../../fields.ts";
+/** The rota's view. Its field `screen` picks the rota, the match clock or the season. */
+
+import { html, type TemplateResult } from "lit";
+import type { RotaAnswer, RotaNotice, TradeOffChoice } from "../../contract/rota.ts";
+import type { GameEnd } from "../../contract/rota-page-season.ts";
+import type { RotaSheet } from "../../contract/rota-page-sheet.ts";
+import type { SquadRow } from "../../contract/rota-page-squad.ts";
+import { VIEWS } from "../../contract/views.ts";
+import { type Fields, pick, toHash } from "../../fields.ts";
 import { searchProgress } from "../../parts.ts";
 import { Question } from "../../question.ts";
-import { linkTo } from "../../share/dialog.ts";
-import "../../share/copy.ts";
-import { DOWNLOAD_DOUBT, printOrExplain } from "../../share/sandbox.ts";
-import { Match } from "./match.ts";
-import { AFRESH, RULES, setup } from "./setup.ts";
-import { printedSize, steps } from "./steps.ts";
-import { styles } from "./styles.ts";
-import { timeline } from "./timeline.ts";
-import "./touchline.ts";
+import { rootOf } from "../../root.ts";
+import { siteUrl } from "../../runtime/python.ts";
 import { TopicView } from "../topic-view.ts";
+import { form } from "./form.ts";
+import { match } from "./match.ts";
+import "./result.ts";
+import "./season.ts";
+import "./squad-rows.ts";
+import { squads } from "./squads.ts";
+import { styles } from "./styles.ts";
+import "./touchline.ts";
+import { redrawOn } from "./watching.ts";
 
-/** The fairest rota that a coach's rules allow, and a clock to follow it by. */
+/** The fields of the problem: all but those that pick a screen and a saved squad. */
+const PROBLEM = VIEWS.rota.fields.filter((name) => !["screen", "squad"].includes(name));
+const NAMING = ["keepers", "can", "absent", "late", "leaves", "starters", "always", "at_most"];
+const CARRYING = ["at_least", "played", "kept", "benched", "held"];
+/** The patch that forgets who has been on. */
+const AFRESH = { lineups: "", now: "" };
+const DEFAULTS = {
+  players: "Ada, Bo, Cleo, Dev, Eli, Fay, Gus, Hana",
+  places: "5",
+  length: "40 min",
+};
+/** What the app shows until any field is set. Its changes come every ten minutes. */
+const APP_EXAMPLE = {
+  players: "Ada (GK), Bo, Cleo, Dev, Eli, Fay, Gus, Hana, Ivo",
+  ...{ places: "7", length: "2x20", every: "10", positions: "2-3-1" },
+};
+
+interface Notice {
+  text: string;
+  actions: Record<string, () => void>;
+}
+
 export default class RotaView extends TopicView {
   static override styles = [TopicView.styles, styles];
-  static override properties = { sharing: { state: true }, replaced: { state: true } };
+  static override properties = { notice: { state: true } };
 
-  protected override defaults = {
-    players: "Ada, Bo, Cleo, Dev, Eli, Fay, Gus, Hana",
-    places: "5",
-    length: "40 min",
-  };
-  private readonly rota: Question<Answer> = new Question<Answer>(
+  protected override defaults: Fields = DEFAULTS;
+  private readonly rota = new Question<RotaAnswer>(
     this,
     "rota",
-    () => this.asked,
-    (answer) => this.match.hear(answer, () => this.rota.stop()),
+    () => (this.screen ? undefined : this.asked),
+    ({ sheet, squad }) => {
+      this.sheet = sheet ?? this.sheet;
+      this.squad = squad ?? this.squad;
+    },
   );
-  private readonly match = new Match(
-    this,
-    () => this.asked,
-    (fields) => this.become(fields),
-  );
-  private sharing = false;
-  /** What "Next game" replaced, until something else is changed. */
-  private replaced?: Fields;
+  /** The last of each that Python gave. They stay through a refusal. */
+  private sheet?: RotaSheet;
+  private squad: SquadRow[] = [];
+  /** A question or a report, until something else is changed. */
+  private notice?: Notice;
 
-  protected override get asked(): Fields {
-    return { ...super.asked, ...pick(this.fields, RULES) };
+  constructor() {
+    super();
+    redrawOn(this, match);
+    redrawOn(this, squads);
   }
 
-  protected override update(changed: PropertyValues): void {
-    this.match.follow();
-    super.update(changed);
+  protected override get asked(): Fields {
+    const given = pick(this.fields, PROBLEM);
+    if (this.isExample) return APP_EXAMPLE;
+    return pick({ ...DEFAULTS, ...(given.positions && { places: "" }), ...given }, PROBLEM);
+  }
+
+  private get isApp(): boolean {
+    return rootOf(this)?.element.hasAttribute("app") ?? false;
+  }
+
+  private get isExample(): boolean {
+    return this.isApp && !PROBLEM.some((name) => this.fields[name]);
+  }
+
+  private get screen(): "" | "clock" | "season" {
+    const screen = this.open ? this.fields.screen : "";
+    return screen === "season" || (screen === "clock" && match.fields) ? screen : "";
+  }
+
+  /** The app opens where the coach left it, and so does the address that a first-version match had. */
+  protected override firstUpdated(): void {
+    const isBlank = this.isApp && !VIEWS.rota.fields.some((name) => this.fields[name]);
+    const isOld = match.oldFields && same(match.oldFields, this.asked);
+    if (match.begun && (isBlank || isOld)) this.change({ ...whole(match.fields), screen: "clock" });
+    else if (isBlank && squads.all.length) this.change(this.opening(squads.all[0].name));
   }
 
   protected override render(): TemplateResult {
-    const { value, error } = this.rota;
-    const following = this.bare ? undefined : this.match.sheet;
-    const clash = error && this.rota.fresh ? value?.clash : undefined;
-    const sheet = following ?? value?.sheet;
+    const { screen } = this;
+    const body = { "": this.planning, clock: this.clock, season: this.season }[screen];
     return html`<div class="card ${this.fitted ? "fitted" : ""}">
-      <h2 class=${following ? "unseen" : ""}>Fair rota</h2>
-      ${following ? this.touchline() : this.bare ? "" : this.inputs()}
-      ${clash ? this.clash(clash) : following ? "" : this.trouble(this.rota)}
-      ${sheet ? this.result(sheet, Boolean(following)) : ""}
+      <h2 class=${screen || this.isApp ? "unseen" : ""}>Fair rota</h2>
+      ${this.open && !this.fitted ? this.tabs() : ""} ${body.call(this)}
     </div>`;
   }
 
-  /** Set all the rota's fields, clearing those that are left out. */
-  private become(fields: Fields): void {
-    const names = [...Object.keys(this.defaults), ...RULES];
-    this.change(Object.fromEntries(names.map((name) => [name, fields[name] ?? ""])));
+  private show(screen: string, patch: Fields = {}): void {
+    this.notice = undefined;
+    this.go({ ...patch, screen });
+    this.scrollIntoView({ block: "nearest" });
   }
 
-  /** A record of who was on is of no use once the squad or the rules are different. */
+  private tabs(): TemplateResult {
+    const tab = (screen: string, title: string) =>
+      html`<button aria-pressed=${screen === this.screen} @click=${() => screen === this.screen || this.show(screen)}>${title}</button>`;
+    const open = ({ target }: Event) => this.go(this.opening((target as HTMLSelectElement).value));
+    const saved = squads.named(this.fields.squad);
+    const picker = html`<select aria-label="Saved squad" @change=${open}>
+      <option disabled .selected=${!saved}>Open a saved squad…</option>
+      ${squads.all.map(({ name }) => html`<option value=${name} .selected=${name === saved?.name}>${name}</option>`)}
+    </select>`;
+    return html`<div class="tabs screen">
+      <div role="group" aria-label="Screens">${tab("", "Rota")} ${match.fields ? tab("clock", "Match") : ""} ${tab("season", "Season")}</div>
+      ${squads.all.length && this.screen !== "clock" ? picker : ""}
+    </div>`;
+  }
+
+  /** The patch that opens a saved squad, which then counts as the last used. */
+  private opening(name: string): Fields {
+    const saved = squads.named(name);
+    if (saved) squads.put(saved);
+    return { ...whole(saved?.fields), squad: name };
+  }
+
+  /** Take an edit into the fields, and into the saved squad if one is open. */
   private edit(patch: Fields): void {
-    this.replaced = undefined;
-    this.change(AFRESH);
+    const saved = squads.named(this.fields.squad);
+    if (saved) squads.put({ ...saved, fields: { ...saved.fields, ...patch } });
+    this.notice = undefined;
+    // A record of who was on is of no use once the squad or the rules are different.
+    this.change({ ...(this.isExample && APP_EXAMPLE), ...AFRESH });
     for (const [name, value] of Object.entries(patch)) this.type(name, value);
   }
 
-  private touchline(): TemplateResult {
-    return html`<ws-touchline class="screen" .match=${this.match} .revision=${this.match.revision}
-      .trouble=${this.rota.error?.message ?? ""} @ws-next-game=${this.nextGame}></ws-touchline>`;
+  /** A player's rules and season follow them to a new name. */
+  private rename({ detail: { from, to } }: CustomEvent<{ from: string; to: string }>): void {
+    if (!from || !to) return;
+    const escaped = from.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+    const old = new RegExp(`(^|[,;=]|rotate| and)( *"?)${escaped}(?="? *([,;=\\d]|and |$))`, "giu");
+    const renamed = Object.entries(pick(this.fields, [...NAMING, ...CARRYING])).map(
+      ([name, text]) => [name, text.replace(old, (_, sign, gap) => sign + gap + to)],
+    );
+    const saved = structuredClone(squads.named(this.fields.squad));
+    for (const one of saved?.games.flatMap(({ appearances }) => appearances) ?? [])
+      if (one.name === from) one.name = to;
+    if (saved) squads.put(saved);
+    this.edit(Object.fromEntries(renamed));
+  }
+
+  private planning(): TemplateResult {
+    const { value, error, fresh } = this.rota;
+    const conflict = error && fresh ? value?.conflict : undefined;
+    return html`<div class=${this.bare ? "" : "planning"}>
+      ${this.bare ? "" : html`<div>${this.inputs()}</div>`}
+      <div>
+        ${fresh ? value?.warnings?.map((warning) => this.offer(warning, "caution")) : ""}
+        ${conflict ? this.offer(conflict, "error") : this.trouble(this.rota)}
+        ${this.sheet ? this.result(this.sheet) : ""}
+      </div>
+    </div>`;
   }
 
   private inputs(): TemplateResult {
-    const { match, replaced } = this;
-    const undo = () => {
-      this.become(replaced ?? {});
-      this.replaced = undefined;
-    };
-    return html`<p class="lead screen">
-        Fair playing time, with the fewest stoppages. Names stay on this device.
+    const { asked, fields, isExample } = this;
+    const saved = squads.named(fields.squad);
+    const typed = (name: string) =>
+      (isExample
+        ? asked[name]
+        : name === "places" && fields.positions
+          ? fields.places
+          : this.typed(name)) ?? "";
+    const rows = html`<ws-squad-rows .text=${asked.players} .squad=${this.squad} .open=${Boolean(saved)}
+      .fresh=${this.rota.fresh && Boolean(this.rota.value?.squad)} @ws-rename=${this.rename}
+      @ws-edit=${({ detail }: CustomEvent<Fields>) => this.edit(detail)}></ws-squad-rows>`;
+    const app = html`<a href="${siteUrl("rota.html")}#${toHash({ ...pick(fields, VIEWS.rota.fields), view: "rota" })}" target="_top">Open it as an app</a> for your phone.`;
+    const differs =
+      saved && !same({ ...DEFAULTS, ...pick(saved.fields, PROBLEM) }, { ...DEFAULTS, ...asked });
+    return html`<p class="lead screen" ?hidden=${Boolean(saved)}>
+        Fair playing time for every child. Names stay on this device.
+        ${!this.isApp && rootOf(this)?.element.hasAttribute("page") ? app : ""}
       </p>
-      ${match.waiting && this.open ? notice("A match is still under way on this device.", "Back to the match", () => match.resume()) : ""}
-      ${replaced ? notice("This is the next game. Its link carries everyone’s balance.", "Undo", undo) : ""}
-      ${this.fields.lineups && this.open ? notice("This rota follows a game as it was played.", "Plan it afresh", () => this.edit({})) : ""}
-      ${setup({
+      ${differs && this.open ? notice({ text: `This is not ${saved.name} as it is saved now.`, actions: { "Open it as saved": () => this.go(this.opening(saved.name)) } }) : ""}
+      ${fields.lineups && this.open ? notice({ text: "This rota follows a game as it was played.", actions: { "Plan it afresh": () => this.edit({}) } }) : ""}
+      ${form({
         locked: this.locked,
-        defaults: this.defaults,
-        sheet: this.rota.error ? undefined : (this.rota.value?.sheet ?? undefined),
-        typed: (name) => this.typed(name) ?? "",
+        squad: this.squad,
+        leftOut: this.rota.value?.left_out ?? [],
+        settled: Boolean(saved) && this.open && !this.fitted,
+        rows: this.open && !this.fitted ? rows : "",
+        isExample: [DEFAULTS.players, APP_EXAMPLE.players].includes(asked.players),
+        typed,
+        blank: (name) => (name === "places" && fields.positions ? "" : this.defaults[name]),
         error: (name) => this.rota.errorIn(name),
         edit: (patch) => this.edit(patch),
       })}`;
   }
 
-  private clash({ cause, mends }: Clashing): TemplateResult {
+  /** A conflict or a warning, with a button for each way out. */
+  private offer({ message, offers }: RotaNotice, kind: "error" | "caution"): TemplateResult {
     const { error } = this.rota;
+    const buttons = (this.open ? offers : []).map(
+      ({ label, fields }) => html`<button @click=${() => this.edit(fields)}>${label}</button>`,
+    );
     const field = error && "field" in error ? error.field : "";
-    return html`<div class="clash">
-      <p class="error" role="alert" id="${field}-error">${this.open ? cause : error?.message}</p>
-      <div class="row screen">
-        ${(this.open ? mends : []).map(
-          ({ label, fields }) => html`<button @click=${() => this.edit(fields)}>${label}</button>`,
-        )}
-      </div>
+    return html`<div class="offer">
+      ${kind === "error" ? html`<p class="error" role="alert" id="${field}-error">${this.open ? message : error?.message}</p>` : html`<p class="caution">${message}</p>`}
+      <div class="row screen">${buttons}</div>
     </div>`;
   }
 
-  private result(sheet: Sheet, following: boolean): TemplateResult {
-    const { value, error } = this.rota;
-    const looking = value?.settled
-      ? "Trying fewer stoppages"
-      : sheet.ruled
-        ? "Looking for better"
-        : "Looking for fewer";
-    const both = () => html`<div class="both">${steps(sheet)}${timeline(sheet, this.room)}</div>`;
-    const choices = following || error ? [] : (value?.choices ?? []);
-    return html`<div class="result" .style=${`--printed: ${printedSize(sheet)}pt`}>
-      <div role="status">
-        <h3>${sheet.headline}</h3>
-        <p class="note">
-          ${sheet.setting}. <span class=${sheet.proved ? "proved" : ""}>${sheet.claim}</span> ${sheet.remark}
-        </p>
-      </div>
-      ${this.bare ? "" : this.actions(sheet, following)}
-      ${guard([sheet, this.room], both)}
-      ${choices.length > 1 ? this.tradeOff(choices) : ""}
-      ${following ? "" : html`<div class="searching">${searchProgress(this.rota, looking)}</div>`}
-    </div>`;
-  }
-
-  private actions(sheet: Sheet, following: boolean): TemplateResult {
-    const ready = this.rota.fresh && !this.rota.error;
+  private result(sheet: RotaSheet): TemplateResult {
+    const { value, error, fresh } = this.rota;
+    const stale = !fresh || Boolean(error) || !value?.sheet;
+    const looking = value?.choices ? "Trying fewer stoppages" : "Looking for better";
+    const { plan, end } = sheet;
     const start = () => {
-      this.rota.stop();
-      this.replaced = undefined;
-      this.match.open(sheet);
+      match.open(
+        pick({ ...this.asked, ...AFRESH, squad: this.fields.squad }, VIEWS.rota.fields),
+        plan as NonNullable<typeof plan>,
+      );
+      match.signals.prime();
+      this.show("clock");
     };
-    const planning = this.open && !following;
-    const csv = `data:text/csv;charset=utf-8,${encodeURIComponent(this.sharing ? `\ufeff${sheet.csv}` : "")}`;
-    return html`<div class="actions row screen">
-        ${planning && sheet.timed ? html`<button class="primary" ?disabled=${!ready} @click=${start}>Match clock</button>` : ""}
-        <button aria-expanded=${this.sharing} @click=${() => this.share()}>Copy as text</button>
-        <button @click=${() => printOrExplain(this, linkTo(fieldsOfView(this.fields)))}>Print</button>
-        ${planning && sheet.ruled ? html`<button ?disabled=${!ready} @click=${this.nextGame}>Next game</button>` : ""}
+    const isThisMatch = match.begun && same(match.fields, this.asked);
+    const toClock = () => (isThisMatch ? this.show("clock") : this.unlessUnderWay(start));
+    const next = () =>
+      end && this.unlessUnderWay(() => this.nextGame(this.asked, end, this.fields.squad));
+    return html`${this.notice ? notice(this.notice) : ""}
+      <div class=${stale ? "stale" : ""} aria-disabled=${stale}>
+        <ws-rota-result .sheet=${sheet} .link=${this.link(this.asked)} ?bare=${this.bare}>
+          ${this.open && plan ? html`<button class="primary" ?disabled=${stale} @click=${toClock}>Match clock</button>` : ""}
+          ${this.open && end ? html`<button ?disabled=${stale} @click=${next}>Next game</button>` : ""}
+        </ws-rota-result>
+        ${!stale && value?.choices?.[1] ? this.tradeOff(value.choices) : ""}
       </div>
-      ${
-        this.sharing
-          ? html`<div class="sharing screen">
-              <ws-copy label="the rota as text" rows="6" .text=${sheet.message}></ws-copy>
-              <p class="note"><a download="rota.csv" href=${csv}>Download as a spreadsheet (CSV)</a> ${DOWNLOAD_DOUBT}</p>
-            </div>`
-          : ""
-      }`;
+      <div class="searching">${searchProgress(this.rota, looking)}</div>`;
   }
 
-  /** One press both copies the text and shows it. */
-  private async share(): Promise<void> {
-    this.sharing = !this.sharing;
-    await this.updateComplete;
-    const copy = this.renderRoot.querySelector<LitElement>("ws-copy");
-    await copy?.updateComplete;
-    copy?.shadowRoot?.querySelector("button")?.click();
+  private link(fields: Fields = {}): string {
+    return `${siteUrl("index.html")}#${toHash({ ...fields, view: "rota" })}`;
   }
 
-  private nextGame(): void {
-    const sheet = this.match.sheet ?? this.rota.value?.sheet;
-    this.replaced = this.asked;
-    this.match.close();
-    this.change(sheet?.next_game ?? {});
-    this.scrollIntoView();
+  /** Do something that would leave the match behind, but ask first if one has begun. */
+  private unlessUnderWay(act: () => void): void {
+    const discard = () => {
+      match.close();
+      act();
+    };
+    const actions = {
+      "Back to the match": () => this.show("clock"),
+      "Discard it and go on": discard,
+    };
+    if (match.begun) this.notice = { text: "A match is still under way on this device.", actions };
+    else discard();
   }
 
-  private tradeOff(choices: Choice[]): TemplateResult {
-    const choice = ({ stoppages, spread, share, proved, chosen, max_stoppages }: Choice) => {
+  /** Carry a game's balances into the fields, and add it to the season of any saved squad. */
+  private nextGame(played: Fields, end: GameEnd, name = "", reopen?: () => void): void {
+    const [before, saving] = [squads.named(name), Boolean(squads.named(name) || reopen)];
+    if (saving) squads.addGame(name, pick(played, PROBLEM), end);
+    this.show("", { ...whole({ ...played, ...end.fields }), squad: saving ? name : "" });
+    const Undo = () => {
+      if (before) squads.put(before);
+      else squads.remove(name);
+      reopen?.();
+      this.show(reopen ? "clock" : "", { ...whole(played), squad: before ? name : "" });
+    };
+    const text = saving
+      ? `The game is saved in the season of ${name}, on this device.`
+      : "Its link carries everyone’s balance.";
+    this.notice = { text: `This is the next game. ${text}`, actions: { Undo } };
+  }
+
+  private clock(): TemplateResult {
+    const { sheet, fields = {} } = match;
+    const finish = () => {
+      const name = fields.squad || squads.freeName("My squad");
+      if (sheet?.sheet.end) this.nextGame(fields, sheet.sheet.end, name, match.close());
+    };
+    return html`<ws-touchline class="screen" @ws-next-game=${finish}></ws-touchline>
+      ${sheet ? html`<h3 class="whole">${sheet.over ? "As it was played" : "The whole game"}</h3><ws-rota-result brief .sheet=${sheet.sheet} .link=${this.link(fields)}></ws-rota-result>` : ""}`;
+  }
+
+  private season(): TemplateResult {
+    return html`<ws-season .name=${this.fields.squad ?? ""} .fields=${pick({ ...this.asked, ...AFRESH }, PROBLEM)}
+      @ws-open=${({ detail }: CustomEvent<string>) => this.change(this.opening(detail))}></ws-season>`;
+  }
+
+  private tradeOff(choices: TradeOffChoice[]): TemplateResult {
+    const choice = ({
+      stoppages,
+      spread,
+      share,
+      proved,
+      chosen,
+      max_stoppages,
+    }: TradeOffChoice) => {
       const said = html`<b>${stoppages} ${stoppages === 1 ? "stoppage" : "stoppages"}</b>
         <span class="gap"><i .style=${`width: ${100 * share}%`}></i></span>
         <span>${spread}${proved ? "" : html`<small> best found</small>`}</span>`;
@@ -191,13 +315,25 @@ export default class RotaView extends TopicView {
         : html`<p class="choice" aria-current=${chosen}>${said}</p>`;
     };
     return html`<div class="choices screen">
-      <h4>Fewer stoppages, or fairer?</h4>
-      <p class="note">The spread is the gap between whoever ends furthest ahead of their share and whoever ends furthest behind.</p>
+      <h3>Fewer stoppages, or fairer?</h3>
+      <p class="note">Each bar is how much playing times would differ.</p>
       <div>${choices.map(choice)}</div>
     </div>`;
   }
 }
 
-function notice(text: string, action: string, act: () => void): TemplateResult {
-  return html`<p class="notice row screen"><span>${text}</span><button @click=${act}>${action}</button></p>`;
+/** The patch that sets the whole problem, clearing whatever these fields leave out. */
+function whole(fields: Fields = {}): Fields {
+  return { ...Object.fromEntries(PROBLEM.map((name) => [name, ""])), ...fields };
+}
+
+function same(one: Fields = {}, other: Fields = {}): boolean {
+  return PROBLEM.every((name) => (one[name] ?? "") === (other[name] ?? ""));
+}
+
+function notice({ text, actions }: Notice): TemplateResult {
+  const buttons = Object.entries(actions).map(
+    ([label, act]) => html`<button @click=${act}>${label}</button>`,
+  );
+  return html`<p class="notice row screen" role="alert"><span>${text}</span>${buttons}</p>`;
 }

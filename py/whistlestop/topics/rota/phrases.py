@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from whistlestop.numerals import decimal
 from whistlestop.topics.rota.records import MINUTES
-from whistlestop.topics.rota.rules import Rules
 
 
 def listed(words: Sequence[str]) -> str:
-    """
+    """Return the words with commas and "and" between them.
+
     >>> listed(["Ada"]), listed(["Ada", "Bo", "Cy"])
     ('Ada', 'Ada, Bo and Cy')
     """
@@ -17,7 +17,8 @@ def listed(words: Sequence[str]) -> str:
 
 
 def stopwatch(minutes: Fraction) -> str:
-    """
+    """Return minutes and seconds.
+
     >>> stopwatch(Fraction(80, 9))
     '8:53'
     """
@@ -26,7 +27,7 @@ def stopwatch(minutes: Fraction) -> str:
 
 
 def figure(length: Fraction, unit: str) -> str:
-    """An amount without its unit: minutes as on a stopwatch unless they are whole.
+    """Return an amount without its unit: minutes as on a stopwatch unless they are whole.
 
     >>> figure(Fraction(35), "min"), figure(Fraction(-15, 2), "min"), figure(Fraction(4, 3), "km")
     ('35', '−7:30', '1.33')
@@ -37,7 +38,8 @@ def figure(length: Fraction, unit: str) -> str:
 
 
 def quantity(length: Fraction, unit: str) -> str:
-    """
+    """Return an amount with its unit.
+
     >>> [quantity(Fraction(n, 2), unit) for n, unit in ((70, "min"), (15, "min"), (2, "periods"))]
     ['35 min', '7 min 30 s', '1 period']
     """
@@ -48,16 +50,3 @@ def quantity(length: Fraction, unit: str) -> str:
     return " ".join(
         [f"{minutes:,} min"] * bool(minutes or not seconds) + [f"{seconds} s"] * bool(seconds)
     )
-
-
-def timing(rules: Rules) -> str:
-    """When changes are allowed."""
-    if rules.any_time:
-        return "changes at any time"
-    parts = [f"every {quantity(rules.every, rules.unit)}"] if rules.every else []
-    if rules.at:
-        times = listed(
-            [*(figure(at, rules.unit) for at in rules.at[:-1]), quantity(rules.at[-1], rules.unit)]
-        )
-        parts.append(f"at {times}{' of each period' * (rules.periods > 1)}")
-    return f"changes {listed(parts) or 'only at breaks'}"

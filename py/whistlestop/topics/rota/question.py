@@ -1,42 +1,59 @@
-"""The fields of a link or the flags of the command, as the arguments of `rota`."""
+"""The fields of a link or the flags of the command, as a problem, with marks made into rules."""
 
+import re
 from collections.abc import Mapping
-from typing import NamedTuple
+from contextlib import suppress
 
-from whistlestop.progress import Search
-from whistlestop.reading.counts import read_count
-from whistlestop.topics.rota import improving_rotas
-from whistlestop.topics.rota.equal import Rota
-from whistlestop.topics.rota.match import Match
-from whistlestop.topics.rota.reading import read_periods
-from whistlestop.topics.rota.reading.rules import RULES
-from whistlestop.topics.rota.reading.squad import Squad, read_squad
-from whistlestop.topics.rota.rules import ROTATE
+from whistlestop.errors import InputError
+from whistlestop.reading.context import warn
+from whistlestop.reading.names import Name, NameList, names_text
+from whistlestop.reading.numbers import shown
+from whistlestop.topics.rota.problem import RotaProblem
+from whistlestop.topics.rota.reading.formations import matching_positions, read_formation
+from whistlestop.topics.rota.records import MINUTES
+from whistlestop.topics.rota.rules import FIELDS, read_problem
+from whistlestop.topics.rota.rules.keepers import KEEPER_MARK, ROTATE
+from whistlestop.topics.rota.rules.positions import CanPlay, with_can
 
-
-class Question(NamedTuple):
-    squad: Squad
-    places: int
-    length: str
-    # The rules that are given, as text.
-    given: dict[str, str]
-
-    def search(self, effort: float = 1) -> Search[Rota | Match]:
-        players = self.squad.players
-        return improving_rotas(players, self.places, self.length, effort=effort, given=self.given)
+_HARMLESS = re.compile(r"(?i)c|capt\.?|captain|#?\d+")
 
 
-def question_of(fields: Mapping[str, str], squad: Squad | None = None) -> Question:
-    """Those marked (GK) keep goal, unless `keepers` says otherwise; several take turns."""
-    squad = squad or read_squad(fields.get("players", ""), has_rules(fields))
-    given = {name: fields[name] for name in RULES if fields.get(name, "").strip()}
-    if squad.keepers and "keepers" not in given:
-        given["keepers"] = f"{ROTATE} " * (len(squad.keepers) > 1) + ", ".join(squad.keepers)
-    return Question(
-        squad, read_count(fields.get("places", ""), "places"), fields.get("length", ""), given
+def problem_of(fields: Mapping[str, object], squad: NameList) -> RotaProblem:
+    """Return the problem for a squad as it was read.
+
+    Those marked (GK) keep goal, in turns if there are several, and (DEF) says where someone can go.
+    The fields `keepers` and `can` come before the marks.
+    """
+    given = {name: fields[name] for name in FIELDS if str(fields.get(name) or "").strip()}
+    positions: Mapping[str, int] = {}
+    with suppress(InputError):
+        positions = read_formation(given.get("positions"), 0, has_keeper=False)
+    keepers = [one.name for one in squad.names if any(_keeps(n, positions) for n in one.notes)]
+    if keepers and "keepers" not in given:
+        given["keepers"] = [ROTATE] * (len(keepers) > 1) + keepers
+    players = squad.count if squad.count is not None else [one.name for one in squad.names]
+    problem = read_problem(
+        players, fields.get("places", ""), fields.get("length", ""), MINUTES, given
+    )
+    settled = {rule.name for rule in problem.rules_of(CanPlay)}
+    for name, notes, _ in squad.names if problem.positions else ():
+        meant = {note: matching_positions(note, problem.positions) for note in notes}
+        if any(meant.values()) and name not in settled:
+            problem = with_can(problem, name, [at for some in meant.values() for at in some])
+        for note in notes:
+            if not (meant[note] or KEEPER_MARK.fullmatch(note) or _HARMLESS.fullmatch(note)):
+                warn(f"{shown(note)}, beside {name}, is none of the positions.", "players")
+    return problem
+
+
+def squad_text(squad: NameList, problem: RotaProblem) -> str:
+    """Return the field of players for a problem that may have more of them than the squad."""
+    known = {one.name for one in squad.names}
+    return names_text(
+        [*squad.lines, *(Name(name) for name in problem.players if name not in known)]
     )
 
 
-def has_rules(fields: Mapping[str, str]) -> bool:
-    given = any(fields.get(name, "").strip() for name in RULES)
-    return given or read_periods(fields.get("length", ""), False).number > 1
+def _keeps(note: str, positions: Mapping[str, int]) -> bool:
+    # In netball, GK is a position like any other.
+    return bool(KEEPER_MARK.fullmatch(note)) and not matching_positions(note, positions)

@@ -1,36 +1,36 @@
 """What the view shows, as code for the Python view to start from."""
 
 from whistlestop.answers import Ask
-from whistlestop.topics.rota.question import question_of
-from whistlestop.topics.rota.reading import read_periods
+from whistlestop.reading.names import read_names
+from whistlestop.topics.rota.question import problem_of
+from whistlestop.topics.rota.rules import FIELDS
+from whistlestop.topics.rota.view import with_defaults
 from whistlestop.writing.code import call, literal
-
-_DEFAULTS = {
-    "players": "Ada, Bo, Cleo, Dev, Eli, Fay, Gus, Hana",
-    "places": "5",
-    "length": "40 min",
-}
 
 
 def code(ask: Ask) -> str:
-    question = question_of({**_DEFAULTS, **ask})
-    players, periods = question.squad.players, read_periods(question.length, bool(question.given))
-    who = players if isinstance(players, int) else call("", *map(literal, players), ends="[]")
-    length = (
-        [literal(periods.each), literal(periods.unit)]
-        if periods.number == 1
-        else [literal(question.length)]
-    )
+    """Return a program that plans the rota of these fields, and prints its changes."""
+    fields = with_defaults(ask)
+    squad = read_names(fields["players"])
+    problem = problem_of(fields, squad)
+    who = squad.count or call("", *map(literal, problem.players), ends="[]")
+    length = [literal(problem.period), literal(problem.unit)]
+    # Marks beside the names are spelt out as rules.
+    marked = {"keepers": problem.keepers, "can": problem.positions}
+    texts = {n: f.write(problem) if marked.get(n) else fields.get(n, "") for n, f in FIELDS.items()}
     rules = (
         f"{name}={int(text) if text.isdecimal() and name != 'keepers' else literal(text)}"
-        for name, text in question.given.items()
+        for name, text in texts.items()
+        if text.strip()
     )
+    if problem.periods > 1:
+        length = [literal(fields["length"])]
     return f"""from fractions import Fraction
 
 from whistlestop.topics.rota import rota
 
 players = {who}
-{call("game = rota", "players", str(question.places), *length, *rules)}
+{call("game = rota", "players", str(problem.places), *length, *rules)}
 for change in game.changes:
     for swap in change.swaps:
         print(f"{{change.at}} {{game.unit}}: {{swap.on}} on for {{swap.off}}")

@@ -1,32 +1,54 @@
-"""A rota for the page, improving as the search runs; or the clash that rules one out."""
+"""The page's questions: a rota as it improves, a match from its log, and a season's table."""
 
+import json
+from dataclasses import replace
 from typing import TypedDict
 
 from whistlestop.answers import Ask
-from whistlestop.errors import InputError
-from whistlestop.progress import Search, done, found
-from whistlestop.reading.context import blaming
-from whistlestop.topics.rota.match import Match
+from whistlestop.errors import InputError, collecting
+from whistlestop.progress import Search, as_work, done, found
+from whistlestop.reading.names import Name, NameList, read_names
+from whistlestop.topics.rota import improving_rotas
+from whistlestop.topics.rota.clock.following import follow
+from whistlestop.topics.rota.clock.upgrade import UpgradedMatch, upgraded
+from whistlestop.topics.rota.page.season import SeasonRow, season_table
+from whistlestop.topics.rota.page.sheet import RotaSheet, sheet_of
+from whistlestop.topics.rota.page.squad import SquadRow, squad_rows
+from whistlestop.topics.rota.page.touchline import TouchlineSheet, touchline_sheet
 from whistlestop.topics.rota.phrases import listed, quantity
-from whistlestop.topics.rota.planning import busiest, options
-from whistlestop.topics.rota.planning.mends import Clash, Mend
-from whistlestop.topics.rota.question import Question, question_of
-from whistlestop.topics.rota.reading.rules import names_of
-from whistlestop.topics.rota.reading.values import entries_in, player_in
-from whistlestop.topics.rota.records import Option
-from whistlestop.topics.rota.sheet import Sheet, sheet_of
+from whistlestop.topics.rota.planning import most_stoppages, trade_off_points
+from whistlestop.topics.rota.question import problem_of, squad_text
+from whistlestop.topics.rota.reading.game import names_of
+from whistlestop.topics.rota.reading.values import UnknownPlayer
+from whistlestop.topics.rota.records import TradeOffPoint
+from whistlestop.topics.rota.result import Rota
+from whistlestop.topics.rota.rules import changed_fields
+from whistlestop.topics.rota.rules.rule import RuleConflict
 
-_CARRIED = ("played", "kept")
+# What a blank field means, as in the page.
+_DEFAULTS = {
+    "players": "Ada, Bo, Cleo, Dev, Eli, Fay, Gus, Hana",
+    "places": "5",
+    "length": "40 min",
+}
+_MOST_STRANGERS = 30
 
 
-class Offer(TypedDict):
+class RotaOffer(TypedDict):
     """A button, and the fields that it sets."""
 
     label: str
     fields: dict[str, str]
 
 
-class Choice(TypedDict):
+class RotaNotice(TypedDict):
+    """A conflict or a warning, with the ways out of it."""
+
+    message: str
+    offers: list[RotaOffer]
+
+
+class TradeOffChoice(TypedDict):
     """One point of the trade-off. `share` is its spread over the greatest."""
 
     stoppages: int
@@ -37,87 +59,126 @@ class Choice(TypedDict):
     max_stoppages: str
 
 
-class Clashing(TypedDict):
-    cause: str
-    mends: list[Offer]
+class RotaAnswer(TypedDict, total=False):
+    """As much as is known so far. A conflict's error follows it."""
+
+    squad: list[SquadRow]
+    # The lines that were not taken for players.
+    left_out: list[str]
+    warnings: list[RotaNotice]
+    conflict: RotaNotice
+    sheet: RotaSheet
+    # There once the sheet is the last, and empty until the trade-off is found.
+    choices: list[TradeOffChoice]
+    match: TouchlineSheet
+    upgraded: UpgradedMatch
+    season: list[SeasonRow]
 
 
-class Answer(TypedDict):
-    """Either a sheet or a clash. The clash's error follows it."""
+def answer(ask: Ask) -> Search[RotaAnswer]:
+    """Yield answers for `players`, `places`, `length` and the rules.
 
-    sheet: Sheet | None
-    # Whether the sheet is the last; only the choices may be still to come.
-    settled: bool
-    choices: list[Choice]
-    clash: Clashing | None
+    With a `log` and a `plan`, it follows that match. It also takes a `season` of appearances, or an
+    `old_match` with the `wall` time. These are JSON.
+    """
+    if "season" in ask:
+        return iter([found(RotaAnswer(season=season_table(json.loads(ask["season"]))))])
+    if "old_match" in ask:
+        with collecting():
+            old = upgraded(json.loads(ask["old_match"]), int(ask["wall"]))
+        return iter([found(RotaAnswer(upgraded=old))])
+    return _match(ask) if "log" in ask else _rotas(ask)
 
 
-def answer(ask: Ask) -> Search[Answer]:
-    """Takes `players`, `places`, `length` and the rules."""
-    question, best = question_of(ask), None
+def with_defaults(ask: Ask) -> dict[str, str]:
+    """Return the fields with the example's in place of any that are missing."""
+    return _DEFAULTS | ({"places": ""} if ask.get("positions") else {}) | dict(ask)
+
+
+def _rotas(ask: Ask) -> Search[RotaAnswer]:
     try:
-        for step in question.search():
+        with collecting() as doubts:
+            squad = read_names(ask.get("players", ""))
+            problem = problem_of(ask, squad)
+    except UnknownPlayer as error:
+        if notice := _strangers(ask, error):
+            yield found(RotaAnswer(conflict=notice))
+        raise
+    other = "Read it the other way"
+    warnings = [
+        RotaNotice(
+            message=str(one), offers=[RotaOffer(label=other, fields=one.offer)] * bool(one.offer)
+        )
+        for one in doubts
+    ]
+    known = RotaAnswer(squad=squad_rows(problem), left_out=squad.left_out, warnings=warnings)
+    yield found(known)
+    try:
+        for step in improving_rotas(problem):
             if step.found is None:
                 yield done(step.share)
             else:
-                best, sheet = step.found, sheet_of(step.found, question.squad)
-                yield found(Answer(sheet=sheet, settled=False, choices=[], clash=None))
-    except Clash as clash:
-        mends = [_offer(mend) for mend in clash.mends]
-        clashing: Clashing | None = Clashing(cause=f"{clash.cause}.", mends=mends)
-        yield found(Answer(sheet=None, settled=True, choices=[], clash=clashing))
+                best = step.found
+                known = {**known, "sheet": sheet_of(best)}
+                yield found(known)
+    except RuleConflict as conflict:
+        offers = [
+            RotaOffer(label=way.words[0].upper() + way.words[1:], fields=dict(way.fields))
+            for way in conflict.relaxations
+        ]
+        yield found({**known, "conflict": RotaNotice(message=f"{conflict.cause}.", offers=offers)})
         raise
-    except InputError as error:
-        if error.field in _CARRIED and (clashing := _strangers(question)):
-            yield found(Answer(sheet=None, settled=True, choices=[], clash=clashing))
-        raise
-    if isinstance(best, Match):
-        yield found(Answer(sheet=sheet, settled=True, choices=[], clash=None))
-        for point in options(best, 1):
-            if point.found is None:
-                yield done(point.share)
-            else:
-                choices = _choices(best, point.found)
-                yield found(Answer(sheet=sheet, settled=True, choices=choices, clash=None))
+    if problem.rules:
+        yield found({**known, "choices": []})
+        points = yield from as_work(trade_off_points(best, 1))
+        yield found({**known, "choices": _choices(best, points)})
 
 
-def _choices(match: Match, points: tuple[Option, ...]) -> list[Choice]:
+def _match(ask: Ask) -> Search[RotaAnswer]:
+    with collecting():
+        squad = read_names(ask.get("players", ""))
+        problem, log = problem_of(ask, squad), json.loads(ask["log"])
+    for step in follow(problem, log, json.loads(ask["plan"])):
+        if step.found is None:
+            yield done(step.share)
+            continue
+        sheet, joined = touchline_sheet(step.found, log), step.found.happened.problem
+        if (end := sheet["sheet"]["end"]) and joined.players != problem.players:
+            end["fields"]["players"] = squad_text(squad, joined)
+        yield found(RotaAnswer(match=sheet))
+
+
+def _choices(rota: Rota, points: tuple[TradeOffPoint, ...]) -> list[TradeOffChoice]:
     return [
-        Choice(
+        TradeOffChoice(
             stoppages=point.stoppages,
-            spread=quantity(point.spread, match.unit),
+            spread=quantity(point.spread, rota.unit),
             share=float(point.spread / (points[0].spread or 1)),
             proved=point.proved,
-            chosen=point.stoppages == busiest(match),
+            chosen=point.stoppages == most_stoppages(rota),
             max_stoppages="" if point == points[-1] else str(point.stoppages),
         )
         for point in points
     ]
 
 
-def _strangers(question: Question) -> Clashing | None:
-    """Last week's link may carry the balance of someone who is not in this week's squad."""
-    players = names_of(question.squad.players)
-    strangers, fields = [], {}
-    for field in _CARRIED:
-        known = []
-        with blaming(field):
-            entries = entries_in(question.given.get(field, ""), players)
-        for name, time in entries:
+def _strangers(ask: Ask, error: UnknownPlayer) -> RotaNotice | None:
+    """Return the offer to take out of the rules those who are not in the squad."""
+    with collecting():
+        squad, strangers = read_names(ask["players"]), [error.name]
+        players = names_of(squad.count or [one.name for one in squad.names])
+        while len(strangers) < _MOST_STRANGERS:
+            lines = [*(squad.lines or map(Name, players)), *map(Name, strangers)]
             try:
-                known.append(f"{player_in(name, players)}={time}")
+                problem = problem_of(ask, NameList(lines))
+            except UnknownPlayer as another:
+                strangers.append(another.name)
             except InputError:
-                strangers.append(name)
-        fields[field] = ", ".join(known)
-    if not strangers:
-        return None
-    who = listed(list(dict.fromkeys(strangers)))
-    cause = (
-        f"There are minutes from earlier games for {who}, who cannot be found among the players. "
-        f"To keep them, put the name back and write {strangers[0]}=0 under “Leaves early”."
-    )
-    return Clashing(cause=cause, mends=[Offer(label=f"Forget the minutes of {who}", fields=fields)])
-
-
-def _offer(mend: Mend) -> Offer:
-    return Offer(label=mend.words[0].upper() + mend.words[1:], fields=mend.fields)
+                break
+            else:
+                fields = changed_fields(problem, replace(problem, players=players))
+                offer = RotaOffer(label=f"Forget {listed(strangers)}", fields=fields)
+                advice = " To keep their minutes, put the name back and untick it."
+                carried = error.field in ("played", "kept", "held", "benched")
+                return RotaNotice(message=f"{error}{advice * carried}", offers=[offer])
+    return None

@@ -1,92 +1,100 @@
-"""The rota for some rules, and what fewer stoppages would cost."""
+"""From a problem with rules to checked rotas, or to the conflict that rules them out.
+
+Start with games.py, which plans one game. tournament.py plans several, positioning.py gives out
+positions, and conflicts.py says what must give when there is no rota.
+"""
 
 from dataclasses import replace
+from functools import partial
 
 from whistlestop.errors import LimitError
 from whistlestop.progress import Search, Work, done, found, mapped, within
-from whistlestop.topics.rota.match import Match
-from whistlestop.topics.rota.planning.clashes import clash, mends
-from whistlestop.topics.rota.planning.rotas import planned
-from whistlestop.topics.rota.planning.turnout import require_enough
-from whistlestop.topics.rota.records import Option
-from whistlestop.topics.rota.rules import Rules
+from whistlestop.topics.rota.checker import checked
+from whistlestop.topics.rota.planning.conflicts import find_conflict, plain_conflict, relaxations
+from whistlestop.topics.rota.planning.games import one_game, rota_of
+from whistlestop.topics.rota.planning.tournament import tournament
+from whistlestop.topics.rota.problem import RotaProblem
+from whistlestop.topics.rota.records import TradeOffPoint
+from whistlestop.topics.rota.result import Rota
+from whistlestop.topics.rota.rules import with_rules
+from whistlestop.topics.rota.rules.max_stoppages import cap_of, capped
 
-_MOST_OPTIONS = 8
+_MOST_POINTS = 8
 
 
-def improving_matches(rules: Rules, effort: float) -> Search[Match]:
-    """Ever better rotas. Rules that cannot all hold raise a Clash, but a game under way goes on."""
-    if not rules.under_way:
-        require_enough(rules)
+def ruled_rotas(problem: RotaProblem, effort: float) -> Search[Rota]:
+    """Yield ever better rotas. A conflict is raised, unless the game is under way."""
+    if conflict := plain_conflict(problem):
+        raise conflict
     any_found = False
-    for step in planned(rules, effort):
+    for step in _planned(problem, effort):
         any_found |= step.found is not None
         yield step
-    if any_found:
-        return
-    if rules.under_way:
-        mend, *_ = yield from mends(rules)
-        eased = f"The rules could no longer all hold, so the rest has to {mend.words}."
-        for step in mapped(
-            planned(replace(rules, **mend.changes), effort),
-            lambda match: replace(match, eased=eased),
-        ):
-            any_found = any_found or step.found is not None
-            yield step
+    if problem.under_way and not any_found:
+        for least in (yield from relaxations(problem))[:1]:
+            eased = f"The rules could no longer all hold, so the rest has to {least.words}."
+            for step in mapped(_planned(least.problem, effort), partial(replace, eased=eased)):
+                any_found |= step.found is not None
+                yield step
     if not any_found:
-        raise (yield from clash(rules)) or LimitError(
+        raise (yield from find_conflict(problem)) or LimitError(
             "No rota was found in time, though there may be one. Ease a rule, or allow changes "
             "at fewer times.",
             "every",
         )
 
 
-def options(match: Match, effort: float) -> Search[tuple[Option, ...]]:
-    """The least spread for each number of stoppages in a game that does better than one fewer.
+def trade_off_points(rota: Rota, effort: float) -> Search[tuple[TradeOffPoint, ...]]:
+    """Yield the least spread for each number of stoppages in a game that beats one fewer.
 
     A game under way has no such choice.
     """
-    rules = match.rules
-    if rules.under_way:
+    if rota.problem.under_way:
         yield found(())
         return
-    fairest: Match | None = match
-    if rules.max_stoppages is not None:
-        fairest = yield from _last(replace(rules, max_stoppages=None), effort / 4, 0, 0.3)
-    known = [_option(one) for one in (match, fairest) if one]
-    most = max(option.stoppages for option in known)
-    caps = sorted(
-        {most * index // _MOST_OPTIONS for index in range(_MOST_OPTIONS)}
-        - {most, rules.max_stoppages}
-    )
+    problem, fairest = with_rules(rota.problem), None
+    if cap_of(problem) is not None:
+        fairest = yield from _last(capped(problem, None), effort / 4, 0, 0.3)
+    known = [_point(one) for one in (rota, fairest) if one]
+    most = max(point.stoppages for point in known)
+    caps = sorted({most * n // _MOST_POINTS for n in range(_MOST_POINTS)} - {most, cap_of(problem)})
     for index, cap in enumerate(caps):
         start, weight = 0.3 + 0.7 * index / len(caps), 0.7 / len(caps)
-        if capped := (
-            yield from _last(
-                replace(rules, max_stoppages=cap), effort / 3 / len(caps), start, weight
-            )
-        ):
-            known.append(_option(capped))
-    options: list[Option] = []
-    for option in sorted(known, key=lambda one: (one.stoppages, one.spread, not one.proved)):
-        if not options or option.spread < options[-1].spread:
-            options.append(option)
-    yield found(tuple(options))
+        if best := (yield from _last(capped(problem, cap), effort / 3 / len(caps), start, weight)):
+            known.append(_point(best))
+    points: list[TradeOffPoint] = []
+    for point in sorted(known, key=lambda one: (one.stoppages, one.spread, not one.proved)):
+        if not points or point.spread < points[-1].spread:
+            points.append(point)
+    yield found(tuple(points))
 
 
-def busiest(match: Match) -> int:
-    """The most stoppages in any one game."""
-    games = [stoppage.at // match.rules.game_length for stoppage in match.stoppages]
+def most_stoppages(rota: Rota) -> int:
+    """Return the most stoppages in any one game."""
+    games = [rota.problem.game_of(stoppage.at) for stoppage in rota.stoppages]
     return max(map(games.count, games), default=0)
 
 
-def _option(match: Match) -> Option:
-    return Option(busiest(match), match.spread, match.fairest)
+def _planned(problem: RotaProblem, effort: float, polish: bool = True) -> Search[Rota]:
+    """Yield ever better rotas, or none if none is found."""
+    games = problem.games - problem.game_of(problem.now)
+    if problem.now == problem.length:
+        yield found(checked(rota_of(problem, [])))
+    elif problem.games == 1:
+        yield from one_game(problem, effort, polish)
+    else:
+        # A rough tournament comes first, as the good one is whole only at the end.
+        yield from within(tournament(problem, 0, polish=False), 0, 0)
+        yield from tournament(problem, effort / games, polish)
 
 
-def _last(rules: Rules, effort: float, start: float, weight: float) -> Work[Match | None]:
+def _point(rota: Rota) -> TradeOffPoint:
+    return TradeOffPoint(most_stoppages(rota), rota.spread, rota.fairest)
+
+
+def _last(problem: RotaProblem, effort: float, start: float, weight: float) -> Work[Rota | None]:
     last = None
-    for step in within(planned(rules, effort, polish=False), start, weight):
+    for step in within(_planned(problem, effort, polish=False), start, weight):
         if step.found is None:
             yield done(step.share)
         else:

@@ -1,141 +1,89 @@
-"""Between a coach's terms and the search's: slots become a `Game`, and its lines become lineups."""
+"""Planning one game: compile the rules, search, and turn each solution into a checked rota."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from fractions import Fraction
-from math import gcd, lcm
-from typing import NamedTuple
+from collections.abc import Iterable
+from dataclasses import replace
 
-from whistlestop.topics.rota.planning.slots import Slot, standing
+from whistlestop.bounds.halts import least_intervals
+from whistlestop.errors import InvalidPlan
+from whistlestop.progress import Search, done, found
+from whistlestop.topics.rota.checker import checked
+from whistlestop.topics.rota.planning.leads import own_leads
+from whistlestop.topics.rota.planning.positioning import with_positions
+from whistlestop.topics.rota.planning.slots import game_slots, time_in_goal
+from whistlestop.topics.rota.problem import RotaProblem
 from whistlestop.topics.rota.records import Lineup
-from whistlestop.topics.rota.rules import Rules
-from whistlestop.topics.rota.search.game import Game, Lines, Player, Shape
+from whistlestop.topics.rota.result import Rota
+from whistlestop.topics.rota.rules.change_times import equal_shares
+from whistlestop.topics.rota.rules.history import past
+from whistlestop.topics.rota.rules.model import CompiledGame, GameModel
+from whistlestop.topics.rota.search import RotaOutcome, search
 
 
-class Posed(NamedTuple):
-    """A game for the search, with the `names` of its players and the length of its `tick`."""
-
-    game: Game
-    names: tuple[str, ...]
-    tick: Fraction
-
-
-def needed(slot: Slot) -> int:
-    """How many sharers are on. A side plays short if it must."""
-    return min(slot.places, len(slot.there))
-
-
-def posed(
-    rules: Rules,
-    slots: Sequence[Slot],
-    ahead: Mapping[str, Fraction],
-    bounds: Mapping[str, tuple[Fraction, Fraction]] | None = None,
-) -> Posed:
-    """The game of these slots.
-
-    `ahead` has its players, and how far ahead of their due each would end by playing no more.
-    `bounds` has the least and the most that each may play.
-    """
-    origin, end = slots[0].start, slots[-1].end
-    stretches = {name: _stretch(rules, name, origin, end) for name in ahead}
-    lengths = [slot.end - slot.start for slot in slots]
-    limits = [limit for limit in (rules.min_spell, rules.max_bench) if limit]
-    tick = common_measure([*lengths, *limits, *(t for times in stretches.values() for t in times)])
-    level = min(ahead.values(), default=0)
-    scale = lcm(*(((lead - level) / tick).denominator for lead in ahead.values()))
-    players = []
-    for name, lead in ahead.items():
-        stretch = stretches[name]
-        must, may = _masks(rules, slots, name, stretch.on_for)
-        shape = Shape(must, may, *(time // tick for time in stretch))
-        least, most = bounds[name] if bounds else (Fraction(0), end - origin)
-        players.append(
-            Player(shape, (lead - level) * scale // tick, -(-least // tick), most // tick)
-        )
-    needs = tuple(map(needed, slots))
-    game = Game(
-        times=(0, *((slot.end - origin) // tick for slot in slots)),
-        needs=needs,
-        # Where the side grows or shrinks, or loses its keeper, play stops whatever the plan.
-        breaks=frozenset(
-            at
-            for at, slot in enumerate(slots[1:], 1)
-            if rules.is_break(slot.start)
-            or (needs[at], slot.keeper) != (needs[at - 1], slots[at - 1].keeper)
-        ),
-        players=tuple(players),
-        scale=scale,
-        min_spell=(rules.min_spell or 0) // tick,
-        max_bench=None if rules.max_bench is None else rules.max_bench // tick,
-        max_stoppages=_stoppages_left(rules, origin),
-    )
-    return Posed(game, tuple(ahead), tick)
+def one_game(problem: RotaProblem, effort: float, polish: bool) -> Search[Rota]:
+    """Yield ever better rotas for the rest of a single game."""
+    kept = time_in_goal(past(problem))
+    for game in attempts(GameModel(problem, game_slots(problem, 0, kept), kept)):
+        outcome = None
+        for step in search(game.instance, effort, polish):
+            if step.found is None:
+                yield done(step.share)
+            elif step.found.solution:
+                outcome = step.found
+                yield found(checked(_rota(game, outcome)))
+        if outcome:
+            return
 
 
-def lineups_of(
-    rules: Rules, slots: Sequence[Slot], names: Sequence[str], lines: Lines
-) -> list[Lineup]:
-    """One for each slot."""
-    line = dict(zip(names, lines, strict=True))
-    return [
-        Lineup(
-            slot.start,
-            tuple(
-                name for name in rules.players if name == slot.keeper or line.get(name, 0) >> at & 1
-            ),
-            slot.keeper,
-        )
-        for at, slot in enumerate(slots)
-    ]
+def attempts(model: GameModel) -> Iterable[CompiledGame]:
+    """Yield a game with what its rules prefer, and then without, if that is any different."""
+    leads = own_leads(model)
+    yield (first := model.compiled(leads))
+    second = replace(model, preferences=False).compiled(leads)
+    if second.instance != first.instance:
+        yield second
 
 
-def common_measure(times: Iterable[Fraction]) -> Fraction:
-    """The longest time of which all these are multiples.
-
-    >>> print(common_measure([Fraction(5), Fraction(15, 2)]))
-    5/2
-    """
-    times = list(times)
-    return Fraction(gcd(*(t.numerator for t in times)), lcm(*(t.denominator for t in times)))
-
-
-class _Stretch(NamedTuple):
-    """The times of a `Shape`, counted from the start of the first slot."""
-
-    arrives: Fraction
-    leaves: Fraction
-    on_for: Fraction
+def rota_of(problem: RotaProblem, planned: Iterable[Lineup]) -> Rota:
+    """Return the past and planned lineups, with positions, less any that change nothing."""
+    by_time = {lineup.at: lineup for lineup in problem.lineups}
+    for lineup in planned:
+        if lineup.at not in by_time or by_time[lineup.at][:3] != lineup[:3]:
+            by_time[lineup.at] = lineup
+    for opens in problem.kick_offs[:-1]:
+        by_time[opens] = by_time[max(at for at in by_time if at <= opens)]._replace(at=opens)
+    changing = _changing(problem, [by_time[at] for at in sorted(by_time)])
+    return Rota(problem, _changing(problem, with_positions(problem, changing)))
 
 
-def _stretch(rules: Rules, name: str, origin: Fraction, end: Fraction) -> _Stretch:
-    arrives, leaves = rules.stay(name)
-    opens = end - rules.game_length
-    # Whether they are on or off just before the first slot, and since when.
-    playing, since = False, opens
-    for lineup in rules.lineups:
-        if opens <= lineup.at < origin and (name in lineup.on) != playing:
-            playing, since = not playing, lineup.at
-    if playing and arrives <= origin:
-        return _Stretch(Fraction(0), min(leaves, end) - origin, origin - since)
-    return _Stretch(max(arrives, since) - origin, min(leaves, end) - origin, Fraction(0))
+def _changing(problem: RotaProblem, lineups: Iterable[Lineup]) -> tuple[Lineup, ...]:
+    """Return the lineups that start a game or differ from the last, in as much as they say."""
+    kept: list[Lineup] = []
+    for lineup in lineups:
+        known = 4 if lineup.positions else 3
+        if lineup.at in problem.kick_offs or lineup[1:known] != kept[-1][1:known]:
+            kept.append(lineup)
+    return tuple(kept)
 
 
-def _masks(rules: Rules, slots: Sequence[Slot], name: str, on_for: Fraction) -> tuple[int, int]:
-    """The slots in which a player must be on, and those in which they may be."""
-    must = sum(1 << at for at, slot in enumerate(slots) if slot.keeper == name)
-    may = sum(1 << at for at, slot in enumerate(slots) if name in slot.there)
-    if (lineup := standing(rules)) and slots[0].start == rules.now:
-        # Nobody who can play on is taken off before the next time for changes.
-        must |= may & (name in lineup.on)
-    elif 0 < on_for < (rules.min_spell or 0):
-        must |= may & 1
-    return must, may
+def with_proofs(rota: Rota, outcome: RotaOutcome, keepers_given: bool) -> Rota:
+    """Return the rota with what is proved. A search of chosen times proves nothing of any time."""
+    problem, (_, fairest, squares, least) = rota.problem, outcome
+    if problem.any_time:
+        fairest, squares, least = rota.spread == 0, False, 0
+        if fairest and problem.games == 1 and (shares := equal_shares(problem)) and shares[1] > 0:
+            least = max(0, least_intervals(shares[1], shares[0] - shares[1]) - problem.periods)
+    squares = fairest and (squares or rota.spread == 0)
+    return Rota(problem, rota.lineups, fairest, squares, least, problem.rotate and keepers_given)
 
 
-def _stoppages_left(rules: Rules, origin: Fraction) -> int | None:
-    if rules.max_stoppages is None:
-        return None
-    opens = origin - origin % rules.game_length
-    had = sum(
-        opens < lineup.at < origin and not rules.is_break(lineup.at) for lineup in rules.lineups
-    )
-    return max(0, rules.max_stoppages - had)
+def _rota(game: CompiledGame, outcome: RotaOutcome) -> Rota:
+    problem, solution = game.model.problem, outcome.solution
+    assert solution
+    rota = rota_of(problem, game.lineups(solution))
+    # The search's proofs are of its own figures, so they must be the rota's.
+    figures = solution.spread * game.tick / game.instance.scale, solution.stoppages
+    if not problem.under_way and figures != (rota.spread, len(rota.stoppages)):
+        raise InvalidPlan("The rota fails its check: it is not what the search found.")
+    # Stoppages that are past or forced are in every rota.
+    least = outcome.least_stoppages + len(rota.stoppages) - solution.stoppages
+    return with_proofs(rota, outcome._replace(least_stoppages=least), not game.model.open_periods)

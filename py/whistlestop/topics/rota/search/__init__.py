@@ -1,52 +1,47 @@
-"""The fairest solution of one game, and then the one with the fewest stoppages, with proofs.
+"""The search for one game's rota: least spread, then least squares, then fewest stoppages.
 
-`search` gives the rota, and `possible` only whether there is one. docs/rota.md has the method.
+`search` yields rotas, and `is_feasible` says only whether there is one. Start with instance.py for
+the words, and then solver.py, which calls the rest. docs/rota.md describes the method.
 """
 
-from whistlestop.progress import Search, Work, done, found
-from whistlestop.topics.rota.search.game import Game, Solution
-from whistlestop.topics.rota.search.hunt import Hunt, Outcome
+from whistlestop.progress import Budget, Search, Work, found
+from whistlestop.topics.rota.search.instance import RotaInstance, RotaSolution
+from whistlestop.topics.rota.search.solver import RotaOutcome, RotaSolver, is_small
 
-__all__ = ["Outcome", "possible", "search"]
+__all__ = ["RotaOutcome", "is_feasible", "search"]
 
-# A step is about a microsecond.
 _STEPS_TO_PROVE = 20_000_000
 _STEPS_TO_SAMPLE = 3_000_000
-_STEPS_A_PAUSE = 10_000
-_STEPS_A_RESULT = 200_000
+_STEPS_BETWEEN_RESULTS = 200_000
 
 
-def search(game: Game, effort: float, polish: bool = True) -> Search[Outcome]:
-    """Ever better outcomes. Unless it is to `polish`, only spread and stoppages are cared for."""
-    if not game.players:
-        yield found(Outcome(Solution(0, 0, ()), fairest=True))
+def search(instance: RotaInstance, effort: float, polish: bool = True) -> Search[RotaOutcome]:
+    """Yield ever better outcomes. With `polish`, local search also tidies spells and waits."""
+    if not instance.players:
+        yield found(RotaOutcome(RotaSolution(0, 0, 0, (), instance.keepers), True, True))
         return
-    hunt = Hunt(game)
-    budget = int(effort * (_STEPS_TO_PROVE if hunt.small else _STEPS_TO_SAMPLE))
-    shown, shown_at, paused_at = None, -_STEPS_A_RESULT, 0
-    for _ in hunt.run(budget):
-        if hunt.best != shown and hunt.spent - shown_at >= _STEPS_A_RESULT:
+    budget = Budget(effort * (_STEPS_TO_PROVE if is_small(instance) else _STEPS_TO_SAMPLE))
+    solver = RotaSolver(instance, budget)
+    shown, shown_at = None, -_STEPS_BETWEEN_RESULTS
+    for steps in solver.run():
+        yield from budget.spend(steps)
+        if solver.best != shown and budget.spent - shown_at >= _STEPS_BETWEEN_RESULTS:
             if shown and polish:
-                yield from hunt.polish(budget)
-            shown, shown_at = hunt.best, hunt.spent
-            yield found(hunt.outcome())
-        if hunt.spent - paused_at >= _STEPS_A_PAUSE:
-            paused_at = hunt.spent
-            yield done(hunt.share(budget))
+                yield from solver.polish()
+            shown, shown_at = solver.best, budget.spent
+            yield found(solver.outcome())
     if polish:
-        yield from hunt.polish(budget)
-    yield found(hunt.outcome())
+        yield from solver.polish()
+    yield found(solver.outcome())
 
 
-def possible(game: Game) -> Work[bool | None]:
-    """Whether the rules can all hold; None if that was not settled."""
-    if not game.players:
+def is_feasible(instance: RotaInstance) -> Work[bool | None]:
+    """Return whether the rules can all hold, or None if the search could not tell."""
+    if not instance.players:
         return True
-    hunt, paused_at = Hunt(game), 0
-    for _ in hunt.run(0):
-        if hunt.best:
-            return True
-        if hunt.spent - paused_at >= _STEPS_A_PAUSE:
-            paused_at = hunt.spent
-            yield done(0)
-    return True if hunt.best else False if hunt.outcome().fairest else None
+    solver = RotaSolver(instance, Budget(0))
+    for steps in solver.run():
+        if solver.best:
+            break
+        yield from solver.budget.spend(steps)
+    return True if solver.best else False if solver.outcome().spread_proved else None

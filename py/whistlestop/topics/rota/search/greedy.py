@@ -1,36 +1,56 @@
-"""A first solution, made in one pass."""
+"""A greedy first solution, made in one pass."""
 
 from itertools import pairwise
 
-from whistlestop.topics.rota.search.game import Cuts, Game, Solution, mask
+from whistlestop.topics.rota.search.instance import RotaInstance, RotaSolution, Stops, mask
 
 
-def greedy(game: Game, cuts: Cuts) -> Solution | None:
+def greedy(instance: RotaInstance, stops: Stops) -> RotaSolution | None:
     """Put on those who must be, then those with least time to spare. None if a rule gets broken."""
-    times, players = game.times, game.players
-    lines = [0] * len(players)
+    times, players = instance.times, instance.players
+    patterns, in_goal = [0] * len(players), instance.in_goal(instance.keepers)
     # When each came on or went off.
-    since = [-player.shape.on_for or player.shape.arrives for player in players]
+    since = [-player.availability.on_for or player.availability.arrives for player in players]
 
     def urgency(index: int) -> tuple[int, int]:
-        shape, line = players[index].shape, lines[index]
-        playing = line >> first - 1 & 1 if first else shape.on_for
-        ahead = game.total(shape.may & mask(first, len(game.needs)))
-        if slots & ~shape.may or (not playing and ahead < game.min_spell):
+        own, pattern = players[index].availability, patterns[index]
+        playing = pattern >> first - 1 & 1 if first else own.on_for
+        to_come = instance.total(own.may & mask(first, len(instance.needs)))
+        if slots & ~own.may or (not playing and to_come < instance.min_spell):
             return 3, 0
-        if shape.must & slots or (playing and times[first] - since[index] < game.min_spell):
+        too_short = playing and times[first] - since[index] < instance.min_spell
+        if (own.must | in_goal[index]) & slots or too_short:
             return 0, 0
-        wait = min(times[last], shape.leaves) - (times[first] if playing else since[index])
-        overdue = game.max_bench is not None and wait > game.max_bench
-        return 2 - overdue, players[index].ahead + (game.total(line) + ahead) * game.scale
+        wait = min(times[last], own.leaves) - (times[first] if playing else since[index])
+        overdue = instance.max_bench is not None and wait > instance.max_bench
+        return 2 - overdue, players[index].lead + (
+            instance.total(pattern) + to_come
+        ) * instance.scale
 
-    on = {index for index, player in enumerate(players) if player.shape.on_for}
-    for first, last in pairwise(game.boundaries(cuts)):
+    def has_room(index: int) -> bool:
+        side = sum(1 << other for other in (*chosen, index))
+        outfield = sum(1 << other for other in (*chosen, index) if not in_goal[other] & slots)
+        return all(
+            (limit.members & (outfield if limit.outfield else side)).bit_count() <= limit.most
+            for limit in instance.limits
+            if limit.slots & slots
+        )
+
+    on = {index for index, player in enumerate(players) if player.availability.on_for}
+    for first, last in pairwise(instance.boundaries(stops)):
         slots = mask(first, last)
-        chosen = set(sorted(range(len(players)), key=urgency)[: game.needs[first]])
+        chosen: set[int] = set()
+        for index in sorted(range(len(players)), key=urgency):
+            if len(chosen) < instance.needs[first] and (not instance.limits or has_room(index)):
+                chosen.add(index)
+                patterns[index] |= slots
+        if len(chosen) < instance.needs[first]:
+            return None
         for index in chosen ^ on:
             since[index] = times[first]
-        for index in chosen:
-            lines[index] |= slots
         on = chosen
-    return game.solution(lines) if all(map(game.allows, players, lines)) else None
+    sound = all(map(instance.allows, players, patterns)) and instance.keeps_limits(
+        patterns, in_goal
+    )
+    keeping = not any(goal & ~pattern for goal, pattern in zip(in_goal, patterns, strict=True))
+    return instance.solution(patterns, instance.keepers) if sound and keeping else None

@@ -1,72 +1,92 @@
-"""The ways of keeping a spread under a limit.
+"""The totals that each player may play, if a rota is to be so fair.
 
-A *window* is a range of that width, in which everyone's lead over their due must end. It gives each
-player a least and a most to play.
+A spread within a limit puts everyone's lead in one *window* of that width. A limit on the sum of
+squares then removes more totals, by their reduced costs in a Lagrangian bound.
 """
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
+from math import gcd
 from operator import mul
+from typing import NamedTuple
 
-from whistlestop.topics.rota.search.game import Game, Player
-from whistlestop.topics.rota.search.layout import Layout, Squad
+from whistlestop.topics.rota.search.instance import Fairness, ScaledPlayer
+from whistlestop.topics.rota.search.patterns import PlayerClass, Segmentation
 
 # Sums of totals are followed in the bits of one number, unless it would be longer than this.
 _MOST_BITS = 100_000
+# The dynamic programme for the least squares is given up if it has more states than this.
+_MOST_STATES = 400
+
+Costs = tuple[tuple[int, int], ...]
 
 
-class Windows:
-    """`kinds` has each distinct player, with how many are like them."""
+class LeadWindow(NamedTuple):
+    """A class for each kind of player, whose costs may add up to `room`."""
 
-    def __init__(self, game: Game, kinds: dict[Player, int], layout: Layout) -> None:
-        self.game, self.layout, self.sizes = game, layout, list(kinds.values())
-        shapes = {shape: layout.shape(shape) for shape in dict.fromkeys(p.shape for p in kinds)}
-        totals = {shape: layout.totals(shape) for shape in dict.fromkeys(shapes.values())}
-        self.shapes = [shapes[player.shape] for player in kinds]
+    classes: list[PlayerClass]
+    room: int
+    # A lower bound on the sum of squares.
+    least_squares: int
+
+
+class LeadWindows:
+    """The windows of one segmentation. `kinds` has each distinct player, and how many there are."""
+
+    def __init__(self, kinds: dict[ScaledPlayer, int], segmentation: Segmentation) -> None:
+        self.instance, self.segmentation = segmentation.instance, segmentation
+        self.kinds, self.sizes = list(kinds), list(kinds.values())
+        distinct = dict.fromkeys(player.availability for player in kinds)
+        coarse = {own: segmentation.availability(own) for own in distinct}
+        totals = {own: segmentation.totals(own) for own in dict.fromkeys(coarse.values())}
+        self.availabilities = [coarse[player.availability] for player in kinds]
         self.totals = [
-            [total for total in totals[shape] if player.least <= total <= player.most]
-            for player, shape in zip(kinds, self.shapes, strict=True)
+            [total for total in totals[own] if player.least <= total <= player.most]
+            for player, own in zip(kinds, self.availabilities, strict=True)
         ]
         self.leads = [
-            [player.ahead + total * game.scale for total in totals]
+            [player.lead + total * self.instance.scale for total in totals]
             for player, totals in zip(kinds, self.totals, strict=True)
         ]
-        self.whole_lead = (
-            sum(p.ahead * size for p, size in kinds.items()) + game.shared * game.scale
-        )
-        layout.work += 8 * len(shapes) + sum(len(leads) // 5 + 2 for leads in self.leads)
+        self.sum_of_leads = sum(player.lead * size for player, size in kinds.items())
+        self.sum_of_leads += self.instance.shared * self.instance.scale
+        segmentation.work += 8 * len(coarse) + sum(len(leads) // 5 + 2 for leads in self.leads)
 
-    def under(self, limit: int) -> list[list[Squad]]:
-        """A squad for each kind, for each window that the totals alone do not rule out.
+    def within(self, target: Fairness) -> list[LeadWindow]:
+        """Return the windows that the totals alone do not rule out, the most central first.
 
-        Every solution with a spread under the limit lies in one. The most central come first.
+        Every solution that meets the target lies in one of them.
         """
         if not all(self.leads):
             return []
-        count = len(self.game.players)
-        mean = self.whole_lead // count
-        lowest = max(mean, *(leads[0] for leads in self.leads)) - limit + 1
+        mean = self.sum_of_leads // len(self.instance.players)
+        lowest = max(mean, *(leads[0] for leads in self.leads)) - target.spread
         highest = min(mean, *(leads[-1] for leads in self.leads))
         bases = {lead for leads in self.leads for lead in leads if lowest <= lead <= highest}
-        windows, before = [], None
+        windows, before = dict[tuple[int, int], LeadWindow](), None
         for base in sorted(bases):
-            self.layout.work += 2 + len(self.leads) // 2
-            ends = [bisect_left(leads, base + limit) for leads in self.leads]
+            self.segmentation.work += 2 + len(self.leads) // 2
+            ends = [bisect_right(leads, base + target.spread) for leads in self.leads]
             # A higher window that takes in nothing new lies within the one before.
             if ends == before:
                 continue
             before = ends
             ranges = zip(self.totals, self.leads, ends, strict=True)
             totals = [totals[bisect_left(leads, base) : end] for totals, leads, end in ranges]
-            if all(totals) and self._add_up(totals):
-                kinds = zip(self.shapes, totals, self.sizes, strict=True)
-                squads = [Squad(shape, some[0], some[-1], size) for shape, some, size in kinds]
-                windows.append((abs(2 * (base - mean) + limit), base, squads))
-        return [squads for _, _, squads in sorted(windows)]
+            possible = all(totals) and self._can_fill(totals)
+            window = self._window(totals, target.squares) if possible else None
+            if window and window not in windows.values():
+                windows[abs(2 * (base - mean) + target.spread), base] = window
+        return [windows[key] for key in sorted(windows)]
 
-    def _add_up(self, totals: Sequence[list[int]]) -> bool:
-        """Whether a total can be picked for each player so that together they fill the places."""
-        spare = self.game.shared - sum(map(mul, (some[0] for some in totals), self.sizes))
+    def _spare(self, totals: Sequence[list[int]]) -> int:
+        """Return the ticks that are left when everyone plays their least."""
+        return self.instance.shared - sum(map(mul, (some[0] for some in totals), self.sizes))
+
+    def _can_fill(self, totals: Sequence[list[int]]) -> bool:
+        """Return whether one total for each player can fill the places: a subset-sum problem."""
+        spare = self._spare(totals)
         room = sum(map(mul, (some[-1] - some[0] for some in totals), self.sizes))
         if not 0 <= spare <= room or room > _MOST_BITS:
             return 0 <= spare <= room
@@ -76,5 +96,62 @@ class Windows:
                 before = sums
                 for total in some[1:]:
                     sums |= before << total - some[0]
-                self.layout.work += 1 + len(some) * (1 + room // 4000) // 6
+                self.segmentation.work += 1 + len(some) * (1 + room // 4000) // 6
         return bool(sums >> spare & 1)
+
+    def _window(self, totals: list[list[int]], squares: int | None) -> LeadWindow | None:
+        costs = [tuple((total, 0) for total in some) for some in totals]
+        room = least = 0
+        if squares is not None:
+            bound, costs = self._reduced_costs(totals)
+            room = squares - bound
+            costs = [tuple(pair for pair in some if pair[1] <= room) for some in costs]
+            if room < 0 or (extra := self._least_cost(costs, room)) > room:
+                return None
+            # Dividing through lets the room be rounded down.
+            unit = gcd(*(cost for some in costs for _, cost in some)) or room + 1
+            costs = [tuple((total, cost // unit) for total, cost in some) for some in costs]
+            room, least = room // unit, bound + extra
+        kinds = zip(self.availabilities, self.kinds, costs, self.sizes, strict=True)
+        classes = [PlayerClass(own, kind.role, some, size) for own, kind, some, size in kinds]
+        return LeadWindow(classes, room, least)
+
+    def _reduced_costs(self, totals: list[list[int]]) -> tuple[int, list[Costs]]:
+        """Return a lower bound on the sum of squares, and what each total adds to it.
+
+        The leads have a fixed sum, so any multiple of it may be taken from the sum of squares.
+        Water-filling finds the best multiple: raise the lowest leads until the places are full.
+        """
+        scale, spare, level = self.instance.scale, self._spare(totals), 0
+        rises = sorted(
+            (2 * kind.lead + (low + high) * scale, (high - low) * size)
+            for kind, some, size in zip(self.kinds, totals, self.sizes, strict=True)
+            for low, high in pairwise(some)
+        )
+        for twice_the_lead, ticks in rises:
+            level, spare = twice_the_lead, spare - ticks
+            if spare <= 0:
+                break
+        bound, costs = level * self.sum_of_leads, []
+        for kind, some, size in zip(self.kinds, totals, self.sizes, strict=True):
+            values = [(lead := kind.lead + total * scale) * (lead - level) for total in some]
+            least = min(values)
+            bound += least * size
+            costs.append(tuple(zip(some, (value - least for value in values), strict=True)))
+        self.segmentation.work += 5 * len(totals) + 2 * len(rises)
+        return bound, costs
+
+    def _least_cost(self, costs: list[Costs], room: int) -> int:
+        """Return a lower bound on the cost of totals that fill the places, by knapsack DP."""
+        least = {0: 0}
+        for some, size in zip(costs, self.sizes, strict=True):
+            for _ in range(size):
+                before, least = least, {}
+                for total, cost in some:
+                    for played, paid in before.items():
+                        if paid + cost < least.get(played + total, room + 1):
+                            least[played + total] = paid + cost
+                self.segmentation.work += 1 + len(some) * len(before) // 6
+                if len(least) > _MOST_STATES:
+                    return 0
+        return least.get(self.instance.shared, room + 1)

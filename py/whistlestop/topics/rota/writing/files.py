@@ -5,34 +5,37 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from whistlestop.numerals import decimal, exact
-from whistlestop.topics.rota.match import Match
-from whistlestop.topics.rota.records import Option, Spell
+from whistlestop.topics.rota.records import Spell, TradeOffPoint
+from whistlestop.topics.rota.result import Rota
 from whistlestop.writing.cells import text_cell
 
 
-def as_json(match: Match, options: Sequence[Option] | None = None) -> str:
-    """Times are exact strings. The trade-off is there if `options` are given."""
-    rules = match.rules
+def as_json(rota: Rota, points: Sequence[TradeOffPoint] | None = None) -> str:
+    """Return the document, with times as exact strings, and any `points` of the trade-off."""
+    problem = rota.problem
     document = {
         "format": 1,
-        "unit": rules.unit,
-        "places": rules.places,
-        "games": rules.games,
-        "periods": rules.periods,
-        "period": exact(rules.period),
-        "spread": exact(match.spread),
-        "stoppages": len(match.stoppages),
-        "proved": match.proved,
-        "spread_proved": match.fairest,
-        "stoppages_lower_bound": match.least,
+        "unit": problem.unit,
+        "places": problem.places,
+        "games": problem.games,
+        "periods": problem.periods,
+        "period": exact(problem.period),
+        "positions": dict(problem.positions),
+        "spread": exact(rota.spread),
+        "squares": exact(rota.squares),
+        "stoppages": len(rota.stoppages),
+        "proved": rota.proved,
+        "spread_proved": rota.fairest,
+        "squares_proved": rota.squares_proved,
+        "stoppages_lower_bound": rota.least,
         "players": [
             {
                 "player": name,
                 "minutes": exact(minutes),
-                "due": exact(match.due[name]) if name in match.due else None,
-                "ahead": exact(match.ahead[name]) if name in match.ahead else None,
+                "due": exact(rota.due[name]) if name in rota.due else None,
+                "ahead": exact(rota.ahead[name]) if name in rota.ahead else None,
             }
-            for name, minutes in match.minutes.items()
+            for name, minutes in rota.minutes.items()
         ],
         "spells": [
             {
@@ -40,34 +43,38 @@ def as_json(match: Match, options: Sequence[Option] | None = None) -> str:
                 "start": exact(spell.start),
                 "end": exact(spell.end),
                 "goal": spell.goal,
-                "game": _game(match, spell),
+                "game": _game(rota, spell),
+                "position": spell.position,
             }
-            for name, spells in match.spells.items()
+            for name, spells in rota.spells.items()
             for spell in spells
         ],
     }
-    if options is not None:
+    if points is not None:
         document["trade_off"] = [
             {"stoppages": one.stoppages, "spread": exact(one.spread), "proved": one.proved}
-            for one in options
+            for one in points
         ]
     return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
 
 
-def as_csv(match: Match, fractions: bool = False) -> str:
-    """A row for each spell. Times are decimals, unless they are to be `fractions`."""
+def as_csv(rota: Rota, fractions: bool = False) -> str:
+    """Return a row for each spell. Times are decimals, unless they are to be `fractions`."""
+    placed = bool(rota.problem.positions)
 
     def written(time: Fraction) -> str:
         return exact(time) if fractions else decimal(time, 6)
 
     rows = (
         f"{text_cell(name)},{written(spell.start)},{written(spell.end)},"
-        f"{str(spell.goal).lower()},{_game(match, spell)}\n"
-        for name, spells in match.spells.items()
+        f"{str(spell.goal).lower()},{_game(rota, spell)}"
+        + f",{text_cell(spell.position or '')}" * placed
+        + "\n"
+        for name, spells in rota.spells.items()
         for spell in spells
     )
-    return "player,start,end,goal,game\n" + "".join(rows)
+    return f"player,start,end,goal,game{',position' * placed}\n" + "".join(rows)
 
 
-def _game(match: Match, spell: Spell) -> int:
-    return spell.start // match.rules.game_length + 1
+def _game(rota: Rota, spell: Spell) -> int:
+    return rota.problem.game_of(spell.start) + 1

@@ -1,237 +1,180 @@
-"""A rota with rules, in words: for a terminal, and as a message."""
+"""A rota in words: how fair it is, what is proved, and the whole of it for a terminal or a chat."""
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from math import gcd
 
 from whistlestop.numerals import counted
-from whistlestop.topics.rota.match import Match
-from whistlestop.topics.rota.phrases import figure, listed, quantity, stopwatch, timing
-from whistlestop.topics.rota.records import MINUTES, Change, Lineup, Option, Swap
-from whistlestop.topics.rota.rules import Rules
-from whistlestop.topics.rota.timing import any_time_step
+from whistlestop.topics.rota.phrases import figure, listed, quantity
+from whistlestop.topics.rota.problem import ZERO, RotaProblem
+from whistlestop.topics.rota.records import MINUTES, TradeOffPoint
+from whistlestop.topics.rota.result import Rota
+from whistlestop.topics.rota.rules.change_times import any_time_step, timing
+from whistlestop.topics.rota.writing.steps import (
+    Line,
+    amount,
+    cue_lines,
+    cues,
+    label,
+    moment,
+    sentence,
+)
 from whistlestop.writing.columns import table
 
-Kind = Literal["start", "break", "stoppage"]
+
+def setting(problem: RotaProblem) -> str:
+    """Return the size of the squad and of the game."""
+    length = amount(problem, problem.period)
+    if problem.periods > 1:
+        whole = problem.period == 1 and problem.unit != MINUTES
+        length = (
+            amount(problem, Fraction(problem.periods)) if whole else f"{problem.periods} × {length}"
+        )
+    games = f"{problem.games} games of " * (problem.games > 1)
+    sizes = f"{counted(len(problem.squad), 'player')}, {counted(problem.places, 'place')}"
+    return f"{sizes}, {games}{length}" + f", {timing(problem)}" * bool(problem.rules)
 
 
-class Cue(NamedTuple):
-    """A moment at which the coach looks at the rota: a game's start, a break or a stoppage."""
-
-    kind: Kind
-    change: Change
-    lineup: Lineup
-    # A keeper who leaves the goal and plays on.
-    plays_out: str | None = None
-
-
-def cues(match: Match) -> list[Cue]:
-    """In order. A break is one even if nothing changes."""
-    rules = match.rules
-    lineups = {lineup.at: lineup for lineup in match.lineups}
-    changes = {change.at: change for change in match.changes}
-    breaks = (rules.period * index for index in range(rules.periods * rules.games))
-    made: list[Cue] = []
-    for at in sorted({*lineups, *breaks}):
-        lineup, change = lineups.get(at) or made[-1].lineup, changes.get(at, Change(at, (), None))
-        if at % rules.game_length == 0:
-            made.append(Cue("start", Change(at, (), lineup.keeper), lineup))
-        else:
-            keeper = made[-1].lineup.keeper
-            plays_out = keeper if keeper != lineup.keeper and keeper in lineup.on else None
-            made.append(
-                Cue("break" if rules.is_break(at) else "stoppage", change, lineup, plays_out)
-            )
-    return made
-
-
-def moment(rules: Rules, at: Fraction) -> str:
-    """A time on the clock of its game."""
-    into = at % rules.game_length
-    return stopwatch(into) if rules.unit == MINUTES else quantity(into, rules.unit)
-
-
-def label(rules: Rules, at: Fraction) -> str:
-    """A start or a break by its name, and a stoppage by its time."""
-    game, into = divmod(at, rules.game_length)
-    if not into:
-        return f"Game {game + 1}" if rules.games > 1 else "Start"
-    if not rules.is_break(at):
-        return moment(rules, at)
-    if rules.periods == 2 or (rules.periods == 4 and 2 * into == rules.game_length):
-        return "Half-time"
-    return f"{'Quarter' if rules.periods == 4 else 'Period'} {into // rules.period + 1}"
-
-
-def period(rules: Rules, at: Fraction) -> str:
-    """The period that is being played at a time."""
-    game, into = divmod(at, rules.game_length)
-    number = into // rules.period + 1
-    names = {1: "", 2: f"{'First' if number == 1 else 'Second'} half", 4: f"Quarter {number}"}
-    parts = [f"Game {game + 1}" * (rules.games > 1), names.get(rules.periods, f"Period {number}")]
-    return " · ".join(filter(None, parts)) or "Playing"
-
-
-def setting(rules: Rules) -> str:
-    length = quantity(rules.period, rules.unit)
-    if rules.periods > 1:
-        whole = rules.period == 1 and rules.unit != MINUTES
-        length = quantity(rules.game_length, rules.unit) if whole else f"{rules.periods} × {length}"
-    games = f"{rules.games} games of " * (rules.games > 1)
-    sizes = f"{counted(len(rules.players), 'player')}, {counted(rules.places, 'place')}"
-    return f"{sizes}, {games}{length}, {timing(rules)}"
-
-
-def headline(match: Match) -> str:
-    """The stoppages, and the sharers' minutes; if most are there throughout, then only theirs."""
-    rules, stoppages = match.rules, counted(len(match.stoppages), "stoppage")
-    all_along = [name for name in match.due if rules.is_there(name, Fraction(0), rules.length)]
-    most = len(match.due) > len(all_along) > len(match.due) / 2
-    minutes = sorted({match.minutes[name] for name in (all_along if most else match.due)})
+def headline(rota: Rota) -> str:
+    """Return the stoppages and the sharers' minutes; if most are there throughout, only theirs."""
+    problem, stoppages = rota.problem, counted(len(rota.stoppages), "stoppage")
+    all_along = [name for name in rota.due if problem.is_there(name, ZERO, problem.length)]
+    most = len(rota.due) > len(all_along) > len(rota.due) / 2
+    minutes = sorted({rota.minutes[name] for name in (all_along if most else rota.due)})
     if not minutes:
         return stoppages
-    low, high = (figure(time, rules.unit) for time in (minutes[0], minutes[-1]))
-    share = f"{low} {'or' if len(minutes) == 2 else 'to'} {high} {rules.unit}"
+    low, high = (figure(time, problem.unit) for time in (minutes[0], minutes[-1]))
+    share = f"{low} {'or' if len(minutes) == 2 else 'to'} {high} {problem.unit}"
     if len(minutes) == 1:
-        share = quantity(minutes[0], rules.unit)
+        share = amount(problem, minutes[0])
     return f"{stoppages}, {share} {'for most' if most else 'each'}"
 
 
-def claim(match: Match) -> str:
-    """The spread, and what is proved."""
-    rules = match.rules
-    spread = f"Spread {quantity(match.spread, rules.unit)}." if match.spread else "Exactly fair."
-    if rules.now == rules.length:
-        return f"{spread} As recorded."
-    chosen = " from here" if rules.under_way else " with these keepers" * rules.rotate
-    if match.proved:
-        fairest = f"the fairest that the rules allow{chosen}, and " * bool(match.spread)
-        return f"{spread} Proved: {fairest}the fewest stoppages{chosen * (not fairest)}."
-    if match.fairest:
-        needed = f" At least {match.least} {'is' if match.least == 1 else 'are'} needed."
-        fairest = f" Proved the fairest{chosen}." * bool(match.spread)
-        return f"{spread}{fairest} The stoppages are the best found.{needed * bool(match.least)}"
-    return f"{spread} Best found."
+def fairness(rota: Rota) -> str:
+    """Return the spread as a sentence."""
+    if not rota.spread:
+        return "Exactly fair."
+    gap = f"times differ by at most {quantity(rota.spread, rota.unit)}."
+    allowed = ["time present"] * (len(set(rota.due.values())) > 1)
+    allowed += ["earlier games"] * any(rota.problem.played.values())
+    return f"Allowing for {listed(allowed)}, playing {gap}" if allowed else f"Playing {gap}"
 
 
-def remark(match: Match) -> str:
-    """Anything else that the coach should know."""
-    rules = match.rules
-    if match.eased or not rules.any_time or rules.now == rules.length:
-        return match.eased
-    step = any_time_step(rules)
-    odd = any(stoppage.at.denominator > 1 for stoppage in match.stoppages)
-    if odd:
+def claim(rota: Rota) -> str:
+    """Return what is proved."""
+    problem = rota.problem
+    if problem.now == problem.length:
+        return "As recorded."
+    given = " from here" if problem.under_way else " with these keepers" * rota.keepers_given
+    if rota.proved and rota.spread:
+        return f"Proved{given}: no rota is fairer, and none as fair has fewer stoppages."
+    if rota.proved:
+        return f"Proved{given}: no rota this fair has fewer stoppages."
+    if rota.fairest and not rota.squares_proved:
+        return f"Best found. Proved{given}: no rota has a smaller gap."
+    fairest = f" Proved{given}: no rota is fairer." * bool(rota.fairest and rota.spread)
+    needed = (
+        f" At least {counted(rota.least, 'stoppage')} {'is' if rota.least == 1 else 'are'} needed."
+    )
+    return f"Best found.{fairest}{needed * bool(rota.fairest and rota.least)}"
+
+
+def remark(rota: Rota) -> str:
+    """Return anything else that the coach should know."""
+    problem = rota.problem
+    if rota.plan:
+        plain = len(rota.players) // gcd(len(rota.players), rota.places) - 1
+        return f"Plain rotation takes {plain:,}." * (plain > len(rota.stoppages))
+    if rota.eased or not problem.any_time or problem.now == problem.length:
+        return rota.eased
+    if any(stoppage.at.denominator > 1 for stoppage in rota.stoppages):
         return "For times that are easier to remember, say when changes are allowed."
-    return "" if match.proved else f"Changes were tried every {quantity(step, rules.unit)}."
+    step = quantity(any_time_step(problem), problem.unit)
+    return "" if rota.proved else f"Changes were tried every {step}."
 
 
-def swap_words(swap: Swap) -> str:
-    """
-    >>> swap_words(Swap("Ada", "Bo", 1)), swap_words(Swap("", "Bo", 1))
-    ('Ada on for Bo', 'Bo off')
-    """
-    if swap.on and swap.off:
-        return f"{swap.on} on for {swap.off}"
-    return f"{swap.on} on" if swap.on else f"{swap.off} off"
-
-
-def side(lineup: Lineup) -> str:
-    """Those who are on, the keeper first."""
-    keeper = [f"{lineup.keeper} (goal)"] if lineup.keeper else []
-    return ", ".join([*keeper, *(name for name in lineup.on if name != lineup.keeper)])
-
-
-def instructions(cue: Cue) -> list[str]:
-    """What to do, a thing at a time."""
-    if cue.kind == "start":
-        return [side(cue.lineup)]
-    return [*map(swap_words, cue.change.swaps), *filter(None, [keeping(cue)])] or ["No changes"]
-
-
-def keeping(cue: Cue) -> str:
-    """The change of keeper, if there is one."""
-    said = [f"{cue.change.keeper} in goal"] * bool(cue.change.keeper)
-    return " and ".join(said + [f"{cue.plays_out} outfield"] * bool(cue.plays_out))
-
-
-def notes(match: Match, name: str) -> str:
-    """Why a player's minutes are not like the others'."""
-    rules, kept = match.rules, match.in_goal[name]
-    arrives, leaves = rules.stay(name)
+def notes(rota: Rota, name: str) -> str:
+    """Return a player's positions, and why their minutes are not like the others'."""
+    problem, kept, unit = rota.problem, rota.in_goal[name], rota.unit
+    arrives, leaves = problem.stay(name)
     if arrives >= leaves:
         return "away"
-    said = [
-        "in goal" if kept == match.minutes[name] else f"{figure(kept, rules.unit)} in goal"
-    ] * bool(kept)
-    said += [f"from {figure(arrives, rules.unit)}"] * bool(arrives)
-    said += [f"until {figure(leaves, rules.unit)}"] * (leaves < rules.length)
-    if before := rules.played.get(name):
-        said.append(f"was {figure(abs(before), rules.unit)} {'ahead' if before > 0 else 'behind'}")
+    said = list(dict.fromkeys(s.position for s in rota.spells[name] if s.position and not s.goal))
+    said += ["in goal" if kept == rota.minutes[name] else f"{figure(kept, unit)} in goal"] * bool(
+        kept
+    )
+    said += ["always on"] * (name in problem.always)
+    said += [f"from {figure(arrives, unit)}"] * bool(arrives)
+    said += [f"until {figure(leaves, unit)}"] * (leaves < problem.length)
+    if before := problem.played.get(name):
+        said.append(f"was {figure(abs(before), unit)} {'ahead' if before > 0 else 'behind'}")
     return ", ".join(said)
 
 
-def lead(match: Match, name: str) -> str:
-    """How far ahead of their due a player ends, with its sign."""
-    if name not in match.ahead:
+def signed(lead: Fraction, unit: str) -> str:
+    """Return how far ahead of a fair share someone is, with its sign."""
+    text = figure(lead, unit)
+    return "+" * (lead > 0 and text != "0") + text
+
+
+def balance(rota: Rota) -> str:
+    """Return who ends furthest behind a fair share, and by how much."""
+    least = min(rota.ahead.values(), default=ZERO)
+    behind = [name for name, lead in rota.ahead.items() if lead == least]
+    if least >= 0 or not rota.spread or figure(least, rota.unit) == "0":
         return ""
-    text = figure(match.ahead[name], match.unit)
-    return "+" * (match.ahead[name] > 0 and text != "0") + text
+    return f"Furthest behind a fair share: {listed(behind)}, by {quantity(-least, rota.unit)}."
 
 
-def balance(match: Match) -> str:
-    """Who ends furthest behind their due, and by how much."""
-    least = min(match.ahead.values(), default=Fraction(0))
-    behind = [name for name, lead in match.ahead.items() if lead == least]
-    if least >= 0 or not match.spread or figure(least, match.unit) == "0":
-        return ""
-    return f"Furthest behind their share: {listed(behind)}, by {quantity(-least, match.unit)}."
+def swap_list(rota: Rota) -> str:
+    """Return a rota with no rule, for a terminal."""
+    top = [f"{setting(rota.problem)}: {headline(rota)}", f"{claim(rota)} {remark(rota)}".strip()]
+    lines = [*top, "", f"Start: {', '.join(rota.starters)}"]
+    rows: list[tuple[object, ...]] = [("At", "On", "Off", "Place")]
+    for at, swaps in rota.stoppages:
+        rows += [("" if n else moment(rota.problem, at), *swap) for n, swap in enumerate(swaps)]
+    return "\n".join([*lines, "", table(rows)] if rota.stoppages else lines)
 
 
-def report(match: Match, options: Sequence[Option]) -> str:
-    """For a terminal."""
-    rules = match.rules
+def report(rota: Rota, points: Sequence[TradeOffPoint]) -> str:
+    """Return a rota with rules and its trade-off, for a terminal."""
+    problem, unit = rota.problem, rota.unit
     steps = [
-        ("" if index else label(rules, cue.change.at), step)
-        for cue in cues(match)
-        for index, step in enumerate(instructions(cue))
+        ("" if index else label(problem, cue.lineup.at), sentence([line]))
+        for cue in cues(rota)
+        for index, line in enumerate(cue_lines(problem, cue))
     ]
+    leads = {name: signed(lead, unit) for name, lead in rota.ahead.items()}
     players = [
-        (name, figure(minutes, rules.unit), lead(match, name), notes(match, name))
-        for name, minutes in match.minutes.items()
+        (name, figure(minutes, unit), leads.get(name, ""), notes(rota, name))
+        for name, minutes in rota.minutes.items()
     ]
-    top = [setting(rules), f"{headline(match)}. {claim(match)}", remark(match)]
-    heading = "Minutes" if rules.unit == MINUTES else rules.unit.capitalize()
-    parts = [
-        "\n".join(filter(None, top)),
-        table(steps),
-        table([("Player", heading, "Ahead", ""), *players]),
-    ]
-    if len(options) > 1:
+    top = [setting(problem), f"{headline(rota)}. {fairness(rota)}", claim(rota), remark(rota)]
+    heading = "Minutes" if unit == MINUTES else unit.capitalize()
+    parts = ["\n".join(filter(None, top)), table(steps)]
+    parts.append(table([("Player", heading, "Ahead", ""), *players]))
+    if len(points) > 1:
         rows = [
-            (
-                option.stoppages,
-                quantity(option.spread, rules.unit),
-                "proved" if option.proved else "best found",
-            )
-            for option in options
+            (stoppages, quantity(spread, unit), "proved" if proved else "best found")
+            for stoppages, spread, proved in points
         ]
-        parts.append(
-            table([(f"Stoppages{' a game' * (rules.games > 1)}", "Least spread", ""), *rows])
-        )
+        games = " a game" * (problem.games > 1)
+        parts.append(table([(f"Stoppages{games}", "Times differ by", ""), *rows]))
     return "\n\n".join(parts)
 
 
-def message(match: Match, labels: Sequence[str]) -> str:
-    """Plain text that needs no columns, given a label for each cue."""
+def message(rota: Rota) -> str:
+    """Return plain text that needs no columns, to send to parents."""
+    problem = rota.problem
     steps = [
-        f"{at}: {', '.join(instructions(cue))}" for at, cue in zip(labels, cues(match), strict=True)
+        f"{label(problem, c.lineup.at)}: {sentence(cue_lines(problem, c))}" for c in cues(rota)
     ]
-    by_minutes: dict[Fraction, list[str]] = {}
-    for name in sorted(match.players, key=lambda name: -match.minutes[name]):
-        if match.rules.presence(name, Fraction(0), match.length):
-            by_minutes.setdefault(match.minutes[name], []).append(name)
-    totals = [
-        f"{quantity(time, match.unit)}: {listed(names)}" for time, names in by_minutes.items()
-    ]
-    return "\n".join([*steps, "", *totals])
+    return "\n".join([*steps, "", *map(" ".join, totals(rota))])
+
+
+def totals(rota: Rota) -> list[Line]:
+    """Return each playing time, longest first, with those who get it."""
+    problem, by_minutes = rota.problem, dict[Fraction, list[str]]()
+    for name in sorted(problem.squad, key=lambda name: -rota.minutes[name]):
+        by_minutes.setdefault(rota.minutes[name], []).append(name)
+    return [(f"{amount(problem, time)}:", listed(names)) for time, names in by_minutes.items()]
