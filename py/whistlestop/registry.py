@@ -81,6 +81,8 @@ VIEWS = {
         (
             *("players", "places", "length", "every", "at", "keepers", "late", "leaves", "played"),
             *("min_spell", "max_bench", "max_stoppages", "games", "kept", "lineups", "now"),
+            *("absent", "positions", "can", "roles", "held", "at_most", "at_least", "always"),
+            *("starters", "benched", "squad", "screen"),
         ),
         place="rota",
         topic="rota",

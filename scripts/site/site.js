@@ -7,6 +7,7 @@ import { digest, read, readFolder, writeFolder } from "./files.js";
 import { notices } from "./notices.js";
 import { addPages } from "./pages.js";
 import { addPython } from "./python.js";
+import { addRotaApp } from "./rota-app.js";
 
 export async function buildSite() {
   const site = new Map();
@@ -29,6 +30,7 @@ export async function buildSite() {
   // What a zip of one activity holds: the files of any view, and those of the Python view besides.
   site.set("activity.json", JSON.stringify({ always: usual(), python }));
 
+  addRotaApp(site);
   await addPages(site, entry, needs);
   site.set("service-worker.js", serviceWorker(site, entry, manifest, usual(), [...rare]));
   // Without it GitHub Pages drops names that begin with an underscore.

@@ -114,13 +114,13 @@ def test_the_journey_steps_plays_and_shows_a_missing_bicycle(page, visit):
 
 def test_a_rota_keeps_names_as_text_and_prints_as_a_swap_list(page, visit):
     view = visit("view=rota")
-    expect(view.get_by_role("status")).to_contain_text("4 stoppages, 25 min each")
-    expect(view.get_by_role("status")).to_contain_text("Proved fewest")
+    expect(view.locator(".headline")).to_contain_text("4 stoppages, 25 min each")
+    expect(view.locator(".headline")).to_contain_text("no rota this fair has fewer stoppages")
 
     view.get_by_label("Names").fill("<b>A</b>, B, C, D, Spare")
     view.get_by_label("Places").fill("4")
     view.get_by_label("Length").fill("30,000 km")
-    expect(view.get_by_role("status")).to_contain_text("4 stoppages, 24,000 km each")
+    expect(view.locator(".headline")).to_contain_text("4 stoppages, 24,000 km each")
     expect(view.locator("tbody td").first).to_have_text("<b>A</b>")
     view.get_by_label("Places").fill("9")
     expect(view.get_by_role("alert")).to_contain_text("from 1 to 5")

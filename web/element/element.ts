@@ -13,6 +13,7 @@ import { reportHeight } from "../shell/frame.ts";
 import { headlineStyles } from "../shell/headline.ts";
 import { base, tokens } from "../styles.ts";
 import { loadView, tagOf } from "../views/loaders.ts";
+import { showAnyMatch } from "../views/rota/any-match.ts";
 import type { DialogEvent } from "../views/view.ts";
 import { Fitting } from "./fit.ts";
 import { keepKeys } from "./keys.ts";
@@ -101,6 +102,7 @@ export class WhistleStop extends LitElement {
       this.requestUpdate();
     });
     if (this.page && parent !== window) reportHeight(this);
+    if (this.page) showAnyMatch();
   }
 
   override disconnectedCallback(): void {
