@@ -109,7 +109,7 @@ def files() -> dict[str, str]:
         contract.bodies["fields"][name] = f"export const {name}: string[] = {json.dumps(names)};\n"
     entry = "; ".join(
         f"{key}: {contract.spelt(hint, 'views')}"
-        for key, hint in get_type_hints(registry.View).items()
+        for key, hint in get_type_hints(registry.ViewEntry).items()
     )
     entries = json.dumps({name: view._asdict() for name, view in registry.VIEWS.items()})
     declared = f"export const VIEWS: Record<string, {{ {entry} }}> = {entries};\n"

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from whistlestop.fields import DISPLAY, PROBLEM, SCHEME
 
 
-class View(NamedTuple):
+class ViewEntry(NamedTuple):
     """One screen, which has the address `#view=NAME` and can be embedded alone."""
 
     title: str
@@ -37,9 +37,9 @@ _EXERCISE = (
 )
 
 VIEWS = {
-    "home": View("Home", (), article=True),
-    "plan": View("Plan", place="plan", team=True),
-    "learn": View(
+    "home": ViewEntry("Home", (), article=True),
+    "plan": ViewEntry("Plan", place="plan", team=True),
+    "learn": ViewEntry(
         "Learn",
         (
             *("step", "steps", "swap", "fast", "slow", "slowest"),
@@ -48,20 +48,22 @@ VIEWS = {
         ),
         place="learn",
     ),
-    "compare": View("Compare", place="plan", team=True, ignores=("method", "by")),
-    "frontier": View("Trade-off", place="plan", team=True, ignores=("method", "max_halts", "by")),
-    "teach": View("Teach", (*_EXERCISE, "crew", "numbers"), place="teach", article=True),
-    "exercise": View(
+    "compare": ViewEntry("Compare", place="plan", team=True, ignores=("method", "by")),
+    "frontier": ViewEntry(
+        "Trade-off", place="plan", team=True, ignores=("method", "max_halts", "by")
+    ),
+    "teach": ViewEntry("Teach", (*_EXERCISE, "crew", "numbers"), place="teach", article=True),
+    "exercise": ViewEntry(
         "Exercise", (*_EXERCISE, "practice", "student", "schedule"), place="teach", topic="exercise"
     ),
-    "build": View(
+    "build": ViewEntry(
         "Puzzles",
         ("challenge", "crew", "goal", "heading", "part_marks", "student", "cells"),
         place="teach",
     ),
-    "python": View("Python", ("code", "from"), place="teach"),
-    "paper": View("The paper", (), place="paper", article=True),
-    "split": View(
+    "python": ViewEntry("Python", ("code", "from"), place="teach"),
+    "paper": ViewEntry("The paper", (), place="paper", article=True),
+    "split": ViewEntry(
         "Splits",
         (*PROBLEM, "mean"),
         team=True,
@@ -69,14 +71,14 @@ VIEWS = {
         place="paper",
         topic="splits",
     ),
-    "fibonacci": View("Fibonacci", ("n",), place="paper", topic="fibonacci"),
-    "bikes": View(
+    "fibonacci": ViewEntry("Fibonacci", ("n",), place="paper", topic="fibonacci"),
+    "bikes": ViewEntry(
         "Bicycles",
         ("travellers", "bikes", "ride", "walk", "distance", "rides"),
         place="paper",
         topic="bikes",
     ),
-    "rota": View(
+    "rota": ViewEntry(
         "Fair rota",
         (
             *("players", "places", "length", "every", "at", "keepers", "late", "leaves", "played"),
@@ -87,10 +89,10 @@ VIEWS = {
         place="rota",
         topic="rota",
     ),
-    "mark": View("Mark a class", ("against",), place="teach", topic="mark"),
-    "help": View("Help", ("chapter", "section"), place="help", article=True),
-    "stage": View("Animation alone", place="plan", tab=False, team=True),
-    "matrix": View("Matrix alone", place="plan", tab=False, team=True),
+    "mark": ViewEntry("Mark a class", ("against",), place="teach", topic="mark"),
+    "help": ViewEntry("Help", ("chapter", "section"), place="help", article=True),
+    "stage": ViewEntry("Animation alone", place="plan", tab=False, team=True),
+    "matrix": ViewEntry("Matrix alone", place="plan", tab=False, team=True),
 }
 
 _OF_VIEWS = (name for view in VIEWS.values() for name in view.fields)
