@@ -4,8 +4,8 @@ import io
 import re
 from contextlib import suppress
 from itertools import pairwise
-from os.path import commonprefix
 from pathlib import PurePosixPath
+from posixpath import commonpath
 
 from whistlestop.errors import InputError, LimitError
 from whistlestop.topics.exercise.students import Student, clean_name
@@ -28,7 +28,7 @@ def files_in(source: str | bytes) -> list[tuple[str, bytes]]:
         for path, following in pairwise([*sorted(paths), ""])
         if not (path.endswith("/") and following.startswith(path))
     ]
-    root = len(commonprefix(paths).rpartition("/")[0]) if paths[1:] else 0
+    root = len(commonpath(paths)) if paths[1:] else 0
     return [
         (path if _MOODLE.search(path) else path[root:].strip("/").partition("/")[0], members[path])
         for path in paths
@@ -85,4 +85,4 @@ def _path(name: str) -> str:
     """A path as it was meant: many zips hold UTF-8 without saying so."""
     with suppress(UnicodeError):
         name = name.encode("cp437").decode()
-    return name.replace("\\", "/")
+    return name.replace("\\", "/").lstrip("/")
