@@ -79,7 +79,7 @@ def on_clock(page, minutes):
 def test_the_whistle_is_dragged_by_mouse_keys_and_finger_though_python_never_starts(page, site):
     page.context.route("**/*.wasm*", lambda route: None)
     page.goto(site)
-    result = expect(page.locator(".result"))
+    result = expect(page.locator("p.result"))
     result.to_contain_text("both chairs are done in 1 h 20 min")
     expect(page.get_by_role("img", name="With no swap, two chairs take 2 h")).to_be_visible()
     expect(page.locator("ws-stage canvas")).to_be_visible()
@@ -177,6 +177,9 @@ def test_the_second_path_has_its_own_steps_and_ending_and_fits_a_phone(page, sit
         assert (step, overflows(page), violations(page)) == (step, False, [])
         link(page, "Next:").click()
     verdict(page).to_contain_text("3 right, 1 wrong, 1 skipped.")
+    link(page, "Add a machine").click()
+    link(page, "Step through this list").click()
+    page.wait_for_function("document.querySelector('whistle-stop').plan?.value === '15'")
 
 
 def test_every_presentation_asks_again_and_a_step_back_hides_the_answer(page, site):

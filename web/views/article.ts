@@ -97,6 +97,28 @@ const articleStyles = css`
   }
 `;
 
+/** How long after Back an article may still be growing to its full length. */
+const SETTLING_MS = 2000;
+
+/** Note in the history how far down the reader is, before a link takes them away. */
+function keepPlace(): void {
+  try {
+    history.replaceState({ ...history.state, scrolled: scrollY }, "");
+  } catch {
+    // A sandboxed frame may not write its history.
+  }
+}
+
+// The browser scrolls back before the article has been drawn again, and so falls short.
+addEventListener("popstate", ({ state }) => {
+  const [scrolled, until] = [state?.whistlestop && state.scrolled, performance.now() + SETTLING_MS];
+  const restore = (now: number) => {
+    if (document.documentElement.scrollHeight >= scrolled + innerHeight - 1) scrollTo(0, scrolled);
+    else if (now < until) requestAnimationFrame(restore);
+  };
+  if (scrolled) requestAnimationFrame(() => requestAnimationFrame(restore));
+});
+
 export class ArticleView extends View {
   static override styles: CSSResultGroup = [View.styles, articleStyles];
 
@@ -112,6 +134,7 @@ export class ArticleView extends View {
     // A scheme of the paper's suits its own team, and must not stick when the reader types another.
     const isScheme = target.team && target.method;
     const follow = (event: MouseEvent) => {
+      keepPlace();
       if (!isScheme || event.ctrlKey || event.metaKey || event.shiftKey) return;
       event.preventDefault();
       this.change(patch, { temporary: ["method"] });

@@ -52,8 +52,6 @@ class Races(TypedDict):
     alone: Race
     swapped: list[SwapRace]
     best: int
-    # Each agent's time for one object.
-    times: list[str]
     # The clock's marks, by their minutes.
     ticks: list[tuple[float, str]]
 
@@ -100,7 +98,6 @@ def races(slow_hours: int) -> Races:
         "alone": _race(problem, [(Leg(kind, ZERO, time),) for kind, time in enumerate(times)]),
         "swapped": swapped,
         "best": round(best * 60),
-        "times": [spoken(time) for time in times],
         "ticks": [(float(60 * mark), spoken(mark) if mark else "start") for mark in marks],
     }
 

@@ -76,8 +76,6 @@ class GeneralLesson(Lesson):
 class RoadWords(TypedDict):
     travellers: str
     bicycles: str
-    ride: str
-    walk: str
     share: str
     road: str
     lost: str
@@ -218,8 +216,6 @@ def bikes(sliders: Sliders) -> Search[RoadLesson]:
             "words": {
                 "travellers": counted(travellers, "traveller"),
                 "bicycles": counted(bicycles, "bicycle"),
-                "ride": f"{ride} h",
-                "walk": f"{walk} h",
                 "share": exact(Fraction(bicycles, travellers)),
                 "road": spoken(on_road),
                 "lost": spoken(on_road - harmonic_time(travellers, bicycles, ride, walk)),
