@@ -255,6 +255,8 @@ def test_objects_are_drawn_to_size_and_the_level_rule_is_stepped_by_phase(page, 
     middle, filled = len(rows[0]) // 2, next(y for y, row in enumerate(rows) if "F" in row)
     assert "F" in rows[filled + 3][:middle]
     assert "F" in rows[filled + 3][middle:]
+    visit(page, site, "speeds=1+1+1&order=4+6+5+3&method=mcnaughton")
+    expect(page.locator("ws-player .rule")).to_contain_text("but the plan has 1 preemption")
     visit(page, site, "speeds=3+2+1&order=10+9+5&method=level")
     expect(page.locator("ws-player .chart")).to_contain_text("The work left of each item")
     press(page, "Next step")

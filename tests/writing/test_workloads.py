@@ -79,3 +79,12 @@ def test_a_plan_with_too_many_halts_to_follow_gives_the_mean_of_each_type():
         ({0: Fraction(10002, 10001)}, True),
         ({0: Fraction(5001, 10001)}, False),
     ]
+
+
+def test_one_of_a_plural_is_singular_and_one_lot_is_counted_in_items():
+    plan = solve("2 runners", order="Pot: 3x1", method="none")
+    assert [line.split(" (")[0] for line in lines(plan)] == [
+        "runner 1: 2 items",
+        "runner 2: 1 item",
+    ]
+    assert lines(solve("A: 1h, B: 2h", order="Pot: 2x1"))[1] == "B: 66.7% of one Pot"

@@ -108,7 +108,7 @@ export function drawLabels(surface: Surface, plot: Plot, visible: Tile[]): void 
   context.textAlign = "center";
   for (const tile of visible) {
     const box = boxOf(surface, plot, tile);
-    if (box.width < 8 || box.height < 9) continue;
+    if (box.width < 8 || plot.y(tile.lanes) - plot.y(0) - 2 * plot.gap < 9) continue;
     const write = (text: string, middle: number) =>
       text && context.fillText(text, clearOf(stops, box, widthOf(context, text)), middle);
     const { repeat, label, lanes } = tile;

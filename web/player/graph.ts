@@ -151,7 +151,8 @@ function laidOut({ nodes }: PrecedenceGraph): Drawing {
     marginx: MARGIN,
     marginy: MARGIN,
   });
-  for (const { job, name, size } of nodes) {
+  // dagre stacks them from the bottom up.
+  for (const { job, name, size } of [...nodes].reverse()) {
     const letters = [...name];
     const label =
       letters.length > LONGEST_NAME
@@ -163,7 +164,7 @@ function laidOut({ nodes }: PrecedenceGraph): Drawing {
     graph.setNode(`${job}`, { width, height: NODE_HEIGHT, label });
   }
   const pairs = nodes.flatMap(({ job, after }) => after.map((from) => ({ from, to: job })));
-  for (const { from, to } of pairs) graph.setEdge(`${from}`, `${to}`, {});
+  for (const { from, to } of [...pairs].reverse()) graph.setEdge(`${from}`, `${to}`, {});
   if (nodes.length) layout(graph);
   const { width = 0, height = 0 } = graph.graph();
   const placed = (job: number) => graph.node(`${job}`);

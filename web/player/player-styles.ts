@@ -56,8 +56,10 @@ export const playerStyles = css`
     content: attr(data-longest);
     visibility: hidden;
   }
+  .rule,
   details {
     display: var(--fitted, block);
+    margin: 0;
   }
   details .scroll {
     max-height: 22em;
@@ -85,6 +87,7 @@ export const playerStyles = css`
     }
     .stage + .chart,
     .working,
+    .rule,
     details {
       display: var(--fitted, block);
       order: 1;

@@ -173,6 +173,7 @@ export class Player extends LitElement implements Playable {
   private words(named: NamedScene, frame: Frame): TemplateResult {
     const said = unbroken(sentence(named, frame));
     return html`<p class="sentence" data-longest=${guard([named], () => longestSentence(named))}><span>${said}</span></p>
+      ${named.scene.rule ? html`<p class="note rule">${named.scene.rule.rule}</p>` : ""}
       <p class="unseen" aria-live=${this.spoken ? "polite" : "off"}>
         ${frame.done || frame.crossing !== null ? said : ""}
       </p>
@@ -200,7 +201,8 @@ function problemOf(shown?: Shown): string {
 function stageHeight(scene: Scene): number {
   const crowded =
     scene.types.length > 12 || (scene.types.length > 2 && scene.objects > 12 && !needsTrays(scene));
-  return crowded ? 25 : 21;
+  const lanes = scene.charts[scene.chart].lanes.length;
+  return crowded || (scene.chart === "agent" && lanes > 16) ? 25 : 21;
 }
 
 function sentence({ scene, notation }: NamedScene, frame: Frame): string {

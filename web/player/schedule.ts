@@ -103,8 +103,14 @@ export class SchedulePlayer extends LitElement implements Playable {
         white-space: nowrap;
       }
       @container (width < 42em) {
-        ws-graph {
+        /* The steps stay next to the chart that they build. */
+        .pictures {
+          display: contents;
+        }
+        ws-graph,
+        details {
           display: var(--fitted, block);
+          order: 1;
         }
       }
     `,
@@ -244,9 +250,11 @@ function soFar(chart: Chart, kind: string, taken: ShownDecision[]): Chart {
       const outlined = jobs.includes(jobOf(bar)) && bar.end > time;
       return { ...bar, end: Math.min(bar.end, limit), outlined };
     });
-  // Lateness and idle time are known only once they have passed.
+  // Lateness and idle time are known once they have passed, and a job's machine once it has started.
   const marks = chart.marks.map((mark) => {
-    const known = !["late", "idle", "stop"].includes(mark.kind) || (mark.until ?? mark.at) <= time;
+    const known = ["late", "idle", "stop"].includes(mark.kind)
+      ? (mark.until ?? mark.at) <= time
+      : kind === "object" || mark.job === undefined || started.has(mark.job);
     // Off the axis and not dropped, so that the lanes keep their shape from step to step.
     return known ? mark : { ...mark, at: -1, until: -1 };
   });

@@ -6,21 +6,20 @@ from fractions import Fraction
 from typing import TypedDict
 
 from whistlestop.model.blocks import Block
+from whistlestop.model.names import singular
 from whistlestop.model.plan import Plan
 from whistlestop.model.stages import Stage
-from whistlestop.model.team import Team
-from whistlestop.numerals import counted
+from whistlestop.model.team import AgentType, Team
 from whistlestop.views.narration import Narration, narration
 from whistlestop.writing.chart import Chart, ChartKind
 from whistlestop.writing.chart.colours import type_paints
 from whistlestop.writing.chart.plans import PlanCharts, usual_chart
 from whistlestop.writing.chart.work_left import can_draw_work_left
 from whistlestop.writing.naming import set_name, size_text
-from whistlestop.writing.words import type_time
+from whistlestop.writing.words import first_few, type_time
 from whistlestop.writing.working import euclid_stages
 
 _MOST_COUNTED_IN_FULL = 9_999
-_MOST_NAMES = 4
 
 
 class SceneType(TypedDict):
@@ -129,25 +128,32 @@ def _types(team: Team) -> list[SceneType]:
             "rank": team.ranks[index],
             "shade": paint if isinstance(paint, str) else "",
             "time": type_time(team, index),
-            "names": ", ".join(kind.names[:_MOST_NAMES]) + ", …" * (len(kind.names) > _MOST_NAMES),
-            "captions": _captions(kind.agents, type_time(team, index)),
+            "names": "" if _plural(kind) else first_few(kind.names, ", "),
+            "captions": _captions(kind, type_time(team, index)),
         }
         for index, (kind, paint) in enumerate(zip(team.types, type_paints(team), strict=True))
     ]
 
 
-def _captions(agents: int, time: str) -> list[str]:
-    """Ways to describe so many agents of one pace, from the fullest to the shortest.
+def _plural(kind: AgentType) -> str:
+    """The type's name if that only says what its agents are, as "runners" does; or else ""."""
+    is_plural = len(kind.names) == 1 and singular(kind.names[0]) != kind.names[0]
+    return kind.names[0] if is_plural and kind.agents > 1 else ""
 
-    >>> _captions(8, "90 min")
+
+def _captions(kind: AgentType, time: str) -> list[str]:
+    """Ways to describe a type whose pace is `time`, from the fullest to the shortest.
+
+    >>> _captions(AgentType(8, Fraction(3, 2), ()), "90 min")
     ['8 workers, 90 min an item', '8 × 90 min', '90 min', '90m']
     """
+    agents, noun = kind.agents, _plural(kind) or "workers"
     if re.fullmatch(r"([\d.,/]+ (h|min|s) ?)+", time):
         full, tight = f"{time} an item", time.replace(" ", "").replace("min", "m")
     else:
         full, tight = time, time.removeprefix("speed ")
     count = f"{agents:,}" if agents <= _MOST_COUNTED_IN_FULL else f"{agents:.3g}".replace("+", "")
-    longer = [f"{counted(agents, 'worker')}, {full}", f"{count} × {time}"] if agents > 1 else [full]
+    longer = [f"{agents:,} {noun}, {full}", f"{count} × {time}"] if agents > 1 else [full]
     return list(dict.fromkeys([*longer, time, tight]))
 
 

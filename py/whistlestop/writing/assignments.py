@@ -74,12 +74,14 @@ def _pooled(loads: Iterator[Workload]) -> list[Workload]:
 
 def _made_text(plan: Plan, made: Made) -> str:
     total = sum(made.values(), Fraction(0))
-    if not plan.order:
+    first, *others = plan.problem.lots[:2]
+    # The headline already has the name that all the objects share.
+    if not plan.order or (first.count > 1 and not others):
         if total < 1:
-            return f"{percent(total)} of one item"
+            return f"{percent(total)} of one {printable(first.name) or 'item'}"
         return f"{_amount(total)} item{'s' * (total != 1)}"
-    first = islice(made.items(), MOST_LISTED)
-    listed = " + ".join(_lot_text(plan, plan.order, *each) for each in first)
+    lots = islice(made.items(), MOST_LISTED)
+    listed = " + ".join(_lot_text(plan, plan.order, *each) for each in lots)
     if len(made) <= MOST_LISTED:
         return listed
     return f"{listed} + … ({_amount(total)} items in all)"

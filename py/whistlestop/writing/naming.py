@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
-from whistlestop.model.names import printable
+from whistlestop.model.names import printable, singular
 from whistlestop.model.order import Order
 from whistlestop.model.team import HOURS, PLAIN, Group, Team
 from whistlestop.numerals import brief, grouped, spoken, written
@@ -73,7 +73,8 @@ class AgentNames:
         """Name an agent, or `count` in a row from one group, for a chart or a table."""
         index = self._team.group_of(agent)
         stem, number = self.stem(index)
-        stem += "s" * (count > 1 and not self._team.groups[index].name)
+        name = self._team.groups[index].name
+        stem += "s" * (count > 1 and (not name or singular(name) != name))
         offset = agent - self._team.placings[index].agent
         return stem if number is None else _span(stem, number + offset, count)
 
@@ -81,7 +82,8 @@ class AgentNames:
         """Return a group's name, and its first agent's number after it, if one is needed."""
         team = self._team
         if team.groups[index].name:
-            return self._named.stem(index)
+            name, number = self._named.stem(index)
+            return name if number is None else singular(name), number
         if self._is_alone(index):
             return f"{pace(team.groups[index], team.unit)} worker", None
         return "worker", team.placings[index].agent

@@ -187,13 +187,15 @@ def _mcnaughton(plan: Plan, cuts: Sequence[Cut]) -> Explanation:
             f"Cut {cut.number:,} falls inside {name}. The {after} after the cut is made first, "
             f"and the {before} before it last."
         )
+        note = f"{before} + {after}"
         if resumes == cut.after:
+            note += ", no preemption"
             sentence += (
                 " It is as long as the whole plan, so its two pieces meet end to end. "
                 "One worker keeps it throughout, and this cut is no preemption."
             )
         line = f"Cut {cut.number:,}: {name}"
-        steps.append(ExplainedStep(cut.after, resumes, line, f"{before} + {after}", sentence))
+        steps.append(ExplainedStep(cut.after, resumes, line, note, sentence))
         if resumes > cut.after:
             reasons.setdefault(cut.after, f"The piece of {name} after cut {cut.number:,} is made.")
             reasons.setdefault(resumes, f"The piece of {name} before cut {cut.number:,} is left.")

@@ -80,6 +80,8 @@ class ChartMark(TypedDict):
     lanes: NotRequired[int]
     # From the longest wording to the shortest, if there are several.
     label: NotRequired[str | list[str]]
+    # The index of the job that it belongs to.
+    job: NotRequired[int]
 
 
 class ChartLine(TypedDict):

@@ -125,10 +125,10 @@ def _job_marks(
         label = [] if by_job else names.labels(index)
         if job.release:
             at = float(time.watch.starts(job.release))
-            yield {"kind": "release", "at": at, "lane": first, "label": label}
+            yield {"kind": "release", "at": at, "lane": first, "label": label, "job": index}
         if job.due is not None:
             at = float(time.watch.stops(job.due))
-            yield {"kind": "due", "at": at, "lane": last, "label": label}
+            yield {"kind": "due", "at": at, "lane": last, "label": label, "job": index}
 
 
 def _joined(marks: Iterable[ChartMark]) -> list[ChartMark]:

@@ -60,6 +60,10 @@ def tidied(runs: list[NameRun]) -> list[NameRun]:
     for run, stem in named:
         tail = run["name"][len(stem) :]
         bare = bool(tail) or "number" in run
+        if bare and len(shorter) == 1 and len(named) == len(joined):
+            # All have one name, so the number is enough.
+            run["short"] = [tail]
+            continue
         kept = (cut for cut in shorter[stem.strip()] if bare or len(cut) > 2)
         run["short"] = [
             (cut.rstrip("…") if bare and len(cut) <= _BARE + 1 else cut) + tail for cut in kept
