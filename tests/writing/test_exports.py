@@ -53,11 +53,11 @@ def test_an_unknown_format_or_a_bad_start_names_its_field():
 def test_the_csv_of_two_agents_is_the_swap_of_example_2_1():
     plan = solve("1h 2h", method="euclidean")
     assert text(plan, "csv", exact=True).split() == [
-        "object,agent,start,end,unit",
-        "1,1,0,2/3,h",
-        "1,2,2/3,4/3,h",
-        "2,2,0,2/3,h",
-        "2,1,2/3,4/3,h",
+        "object,agent,start,end",
+        "1,1,0,2/3",
+        "1,2,2/3,4/3",
+        "2,2,0,2/3",
+        "2,1,2/3,4/3",
     ]
     assert rows(plan)[0]["end"] == "0.666666666667"
 

@@ -102,5 +102,5 @@ def test_every_export_keeps_the_unit_and_calls_nothing_an_hour(format):
 def test_a_csv_keeps_its_columns_and_adds_the_objects_name_as_text():
     plan = solve("Ann: 1h", order='"=Vase": 2, 1', method="none")
     header, *rows = csv.reader("".join(export(plan, "csv")).splitlines())
-    assert header == ["object", "agent", "start", "end", "name", "object_name", "unit"]
+    assert header == ["object", "agent", "start", "end", "name", "object_name"]
     assert [row[5] for row in rows] == ["'=Vase", ""]

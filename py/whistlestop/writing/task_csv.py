@@ -10,6 +10,7 @@ from whistlestop.errors import LimitError
 from whistlestop.model.plan import Plan
 from whistlestop.model.schedule import Schedule
 from whistlestop.model.seating import AgentLeg
+from whistlestop.model.team import HOURS
 from whistlestop.writing.cells import text_cell
 from whistlestop.writing.clock import Stopwatch
 from whistlestop.writing.task_list import TaskList, task_list
@@ -67,7 +68,8 @@ def _extra_columns(
         columns["name"] = lambda leg: cell(team.groups[team.group_of(leg.agent)].name)
     if tasks.order and any(lot.name for lot in tasks.order.lots):
         columns["object_name"] = lambda leg: cell(tasks.name_of(leg.object))
-    if team.unit:
+    # Programs rely on the four columns of a plain plan in hours, the default unit.
+    if team.unit and (team.unit != HOURS or tasks.handover):
         columns["unit"] = lambda _: team.unit
     if tasks.handover:
         watch = Stopwatch(list(tasks.halt_times()), tasks.handover)
