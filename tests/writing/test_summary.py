@@ -68,6 +68,11 @@ def test_the_users_names_lead_the_answer_and_take_each_swap():
     assert "Chair 2 goes from the shelf to Ann" in said and "Ann, Bo" not in said
 
 
+def test_a_plan_too_long_to_seat_still_has_its_summary():
+    said = summary("8x1h 5x2h", 10**12, method="rounds")
+    assert said.startswith("1,000,000,000,000 items") and "to the 2 h workers" in said
+
+
 def test_the_level_rule_is_told_phase_by_phase():
     # By hand: objects 2 and 3 draw level at time 2 with 1 left, and share a speed of 3.
     said = summary(speeds="2 1 2", order="7 5 3", method="level")

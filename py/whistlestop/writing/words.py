@@ -12,8 +12,9 @@ from whistlestop.numerals import clock_first, counted, percent, short_fraction, 
 from whistlestop.writing.naming import AgentNames, ObjectNames, pace
 
 _MOST_NAMED = 3
-# In a larger team, an object is said to go to a type, and the agent who takes it is not looked up.
-_MOST_TOLD_APART = 40
+# With more agents, or legs that change hands, an object is said to go to a type: the agent who
+# takes it is not looked up.
+_MOST_TOLD_APART, _MOST_SEATED = 40, 20_000
 
 
 def type_time(team: Team, kind: int) -> str:
@@ -107,10 +108,15 @@ def moves_texts(plan: Plan, halts: dict[Fraction, list[Move]]) -> Iterator[str]:
     agents = AgentNames(plan.team)
     takers = cache(lambda number: {leg.start: leg.agent for leg in plan.object_legs(number)})
 
+    legs = sum(len(cohort.legs) * cohort.copies for cohort in plan.cohorts if len(cohort.legs) > 1)
+    can_seat = plan.team.agents <= _MOST_TOLD_APART and legs <= _MOST_SEATED
+
     def taker(time: Fraction, move: Move) -> str:
-        if move.target is None or move.size > 1 or plan.team.agents > _MOST_TOLD_APART:
+        if move.target is None or move.size > 1:
             return ""
-        return agents.said(takers(move.first)[time])
+        if plan.team.quotas[move.target] == 1:
+            return agents.said(plan.team.agent_at(move.target, 0))
+        return agents.said(takers(move.first)[time]) if can_seat else ""
 
     return (_moves_text(plan, moves, partial(taker, time)) for time, moves in halts.items())
 
