@@ -25,6 +25,7 @@ def test_it_opens_with_the_time_and_what_swapping_saves():
 def test_a_saving_under_one_percent_is_called_that():
     # Whole items take 667 h, and the optimum is 2000/3 h.
     assert "Swapping saves under 1% (20 min)" in summary("1h 2h", 1000)
+    assert "would save next to nothing" in summary("2x1h", order="1 1.0000000001 2", method="none")
     assert "Swapping would save under 1% (20 min)" in summary("1h 2h", 1000, method="none")
 
 
@@ -60,6 +61,7 @@ def test_it_says_who_does_what_however_many_the_items():
     order = ", ".join(f"Part{size}: {size}" for size in range(1, 61))
     said = summary(speeds="1 1", order=order, method="none", effort=0)
     assert re.search(r"worker 1 \(speed 1\): Part\d+ \+ Part\d+ .*\(\d+ items in all\)", said)
+    assert "--format lists has every item" in said
 
 
 def test_the_users_names_lead_the_answer_and_take_each_swap():

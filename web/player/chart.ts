@@ -10,7 +10,6 @@ import type { Chart } from "../scene.ts";
 import { Canvas, layer, type Surface } from "./canvas.ts";
 import { drawLaneNames, drawTimes, FOOT_EM, laneMargins, type Plot } from "./chart-axes.ts";
 import { drawBars, drawLabels, drawOutline, visibleTiles } from "./chart-bars.ts";
-import { chartTitle, titleStyles } from "./chart-key.ts";
 import { drawDots, drawLines, highest, lineMargins } from "./chart-lines.ts";
 import { clip, drawMarks, drawPlayhead, drawSets } from "./chart-marks.ts";
 import { detail } from "./chart-text.ts";
@@ -29,7 +28,7 @@ interface Cursor {
 /**
  * `chart` is the description. `time` shows a playhead there, in the accent colour if `stopped`,
  * and dims what comes later unless `unveiled`.
- * `titled` adds the title and the key, `zoomable` allows zooming and `buttons` offers buttons for
+ * `zoomable` allows zooming and `buttons` offers buttons for
  * it. `notation` asks for the paper's symbols. The height suits the lanes, or is --canvas-height.
  * A pointer or the arrow keys read its bars.
  */
@@ -39,7 +38,6 @@ export class ChartCanvas extends Canvas {
     time: { attribute: false },
     stopped: { type: Boolean },
     unveiled: { type: Boolean },
-    titled: { type: Boolean },
     zoomable: { type: Boolean },
     buttons: { type: Boolean },
     notation: { type: Boolean },
@@ -48,7 +46,6 @@ export class ChartCanvas extends Canvas {
   };
   static override styles = [
     Canvas.styles,
-    titleStyles,
     css`
       :host {
         position: relative;
@@ -88,7 +85,6 @@ export class ChartCanvas extends Canvas {
   time?: number;
   stopped = false;
   unveiled = false;
-  titled = false;
   zoomable = false;
   buttons = false;
   notation = false;
@@ -111,13 +107,6 @@ export class ChartCanvas extends Canvas {
     .on("zoom", (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       this.transform = event.transform;
     });
-
-  /** The time under a pointer, within the chart's axis. */
-  timeAt(clientX: number): number {
-    const { left, width } = this.canvas.getBoundingClientRect();
-    const time = this.still?.plot.x.invert(((clientX - left) * this.canvas.offsetWidth) / width);
-    return Math.min(this.chart.end, Math.max(0, time ?? 0));
-  }
 
   private get canZoom(): boolean {
     return this.zoomable && !this.chart.lines;
@@ -160,8 +149,7 @@ export class ChartCanvas extends Canvas {
       ? ""
       : ` Arrow keys read its bars${this.zoomable ? "; plus and minus zoom" : ""}.`;
     const said = guard([named, cursor], () => cursor && detail(named, cursor.lane, cursor.time));
-    return html`${this.titled ? guard([chart], () => chartTitle(chart)) : ""}
-      <div .style=${guard([named], () => `--natural-height: ${naturalHeight(named)}em`)}>
+    return html`<div .style=${guard([named], () => `--natural-height: ${naturalHeight(named)}em`)}>
         ${this.canvasBox(`${chart.title}, as a chart against time.${help}`, html`<p class="detail" role="status">${said}</p>`)}
       </div>
       ${this.buttons && this.canZoom ? this.tools() : ""}`;

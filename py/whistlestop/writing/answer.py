@@ -14,7 +14,7 @@ from whistlestop.model.team import HOURS, PLAIN, Team
 from whistlestop.numerals import clock_first, counted, grouped, percent, short_fraction, spoken
 from whistlestop.progress import Search, results
 from whistlestop.writing.naming import ObjectNames, size_text
-from whistlestop.writing.words import excess, items_in, stops_text
+from whistlestop.writing.words import NEGLIGIBLE, excess, items_in, stops_text
 
 # Their plans are the best that could be found. Any other method follows a rule.
 SEARCHING_METHODS = ("best", "capped", "fewest", "none")
@@ -107,6 +107,8 @@ def saving(plan: Plan, without_swaps: Plan | None) -> str:
 
 def _saved(quick: Fraction, slow: Fraction, unit: str) -> str:
     time, part = spoken(slow - quick, unit), 1 - quick / slow
+    if part < NEGLIGIBLE:
+        return "next to nothing"
     return f"under 1% ({time})" if part < _SLIGHT else f"{time} ({percent(part)})"
 
 

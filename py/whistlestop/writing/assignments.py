@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import groupby, islice
+from itertools import accumulate, groupby, islice
 from typing import NamedTuple
 
 from whistlestop.model.names import printable
@@ -12,8 +12,8 @@ from whistlestop.numerals import counted, decimal, grouped, percent
 from whistlestop.writing.naming import AgentNames, has_speeds, pace, size_text
 from whistlestop.writing.workloads import Made, Workload, workloads
 
-# Of the things listed for one worker. The sheet has them all.
-MOST_LISTED = 12
+# Of the things listed for one worker. The format `lists` has them all.
+MOST_LISTED, _MOST_LETTERS = 12, 100
 
 
 class Duty(NamedTuple):
@@ -80,11 +80,16 @@ def _made_text(plan: Plan, made: Made) -> str:
         if total < 1:
             return f"{percent(total)} of one {printable(first.name) or 'item'}"
         return f"{_amount(total)} item{'s' * (total != 1)}"
-    lots = islice(made.items(), MOST_LISTED)
-    listed = " + ".join(_lot_text(plan, plan.order, *each) for each in lots)
-    if len(made) <= MOST_LISTED:
-        return listed
-    return f"{listed} + … ({_amount(total)} items in all)"
+    lots = [_lot_text(plan, plan.order, *each) for each in islice(made.items(), MOST_LISTED)]
+    listed = lots[: fitting(lots)]
+    rest = [f"… ({_amount(total)} items in all)"] * (len(listed) < len(made))
+    return " + ".join(listed + rest)
+
+
+def fitting(names: list[str]) -> int:
+    """Return how many of a worker's things to list: at least one, and about a line's worth."""
+    ends = accumulate(map(len, names[:MOST_LISTED]))
+    return max(1, sum(end <= _MOST_LETTERS for end in ends))
 
 
 def _lot_text(plan: Plan, order: Order, index: int, amount: Fraction) -> str:

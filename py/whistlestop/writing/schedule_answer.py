@@ -7,9 +7,9 @@ from whistlestop.model.names import printable
 from whistlestop.model.schedule import Schedule
 from whistlestop.numerals import counted, grouped, percent
 from whistlestop.writing.answer import PlainAnswer
-from whistlestop.writing.assignments import MOST_LISTED
+from whistlestop.writing.assignments import MOST_LISTED, fitting
 from whistlestop.writing.clock import Stopwatch
-from whistlestop.writing.words import first_few
+from whistlestop.writing.words import NEGLIGIBLE, first_few
 
 
 def schedule_answer(schedule: Schedule) -> PlainAnswer:
@@ -58,23 +58,24 @@ def distance(schedule: Schedule) -> str:
     gap, least = problem.value_text(schedule.value - bound.value), problem.value_text(bound.value)
     # Lateness is measured from due times that could be anywhere, so a ratio would mean nothing.
     if bound.value > 0 and problem.objective != "lateness":
-        gap += f" ({percent(schedule.value / bound.value - 1)})"
+        part = schedule.value / bound.value - 1
+        gap = "less than a billionth" if part < NEGLIGIBLE else f"{gap} ({percent(part)})"
     if bound.attained:
         return f"That is {gap} over the best possible {kind.removeprefix('even ')}, {least}."
     found = "The best found. " * (schedule.method in ("none", "best"))
-    return f"{found}That is at most {gap} over the best: no schedule can beat {least}, {kind}."
+    return f"{found}That is {gap} over {least}, which no schedule can beat, {kind}."
 
 
 def machine_duties(schedule: Schedule) -> list[tuple[str, str]]:
     """Return each machine's name, and its first jobs in running order."""
     problem, duties = schedule.problem, []
     for machine, tasks in enumerate(schedule.by_machine):
-        names = (
+        names = [
             "part of " * (len(schedule.by_job[task.job]) > 1)
             + printable(problem.job_name(task.job))
             for task in tasks
-        )
-        jobs = first_few(names, ", ", MOST_LISTED) or "nothing"
+        ]
+        jobs = first_few(names, ", ", fitting(names)) or "nothing"
         duties.append((printable(problem.machine_name(machine)), jobs))
     return duties
 

@@ -41,7 +41,10 @@ def summary_lines(plan: Plan | Schedule, why: bool) -> Iterator[str]:
 
 
 def _who(plan: Plan, other: Plan | None) -> Rows:
-    rows = wrapped("Who does what", *duty_lines(plan, _MOST_LISTED))
+    lines = duty_lines(plan, _MOST_LISTED)
+    rows = wrapped("Who does what", *lines)
+    if any(" + … (" in line for line in lines):
+        rows.append(("", "--format lists has every item"))
     if other:
         found = ", best found" * (not other.makespan_proved)
         time = f"{spoken(other.total_time, plan.team.unit)}{found}; see --method none"

@@ -11,6 +11,8 @@ from whistlestop.model.team import HOURS, PLAIN, Team
 from whistlestop.numerals import clock_first, counted, percent, short_fraction, spoken
 from whistlestop.writing.naming import AgentNames, ObjectNames, pace
 
+# A difference this small, as a part of the whole, comes of times recorded to many digits.
+NEGLIGIBLE = Fraction(1, 10**9)
 _MOST_NAMED = 3
 # With more agents, or legs that change hands, an object is said to go to a type: the agent who
 # takes it is not looked up.
@@ -72,6 +74,8 @@ def excess(time: Fraction, bound: Fraction, unit: str = HOURS) -> str:
     """
     if time == bound:
         return "none"
+    if 0 < time - bound < bound * NEGLIGIBLE:
+        return "less than a billionth"
     return spoken(time - bound, unit) + (f" ({percent(time / bound - 1)})" if bound > 0 else "")
 
 
