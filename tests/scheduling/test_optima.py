@@ -113,6 +113,16 @@ def test_with_preemption_the_true_optimum_is_between_the_bound_and_the_value(obj
             assert best.value_proved
 
 
+def test_best_answers_any_mix_and_is_never_worse_than_none():
+    gains = 0
+    for seed in range(40):
+        problem = replace(with_some_undated(drawn(seed, 6, 1 + seed % 3)), effort=0.1)
+        best, none = (final(schedules(problem, method)) for method in ("best", "none"))
+        assert best.value_lower_bound <= best.value <= none.value
+        gains += best.value < none.value
+    assert gains > 10
+
+
 def test_past_the_size_of_the_programme_best_claims_no_proof(monkeypatch):
     asked = {"times": [[3, 5], [4, 7], [9, 4]], "effort": 0.1}
     exact = solve(**asked)

@@ -48,7 +48,7 @@ JOB_METHODS = {
     ),
     "best": JobMethod(
         "Best with preemption",
-        "the best schedule when jobs may be interrupted, with few halts",
+        "the best schedule when jobs may be interrupted, with few stops",
         "preemptive",
         preemptive=True,
     ),

@@ -123,12 +123,15 @@ def _by_rules(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
 
 
 def _by_priorities(scaled: IntegerProblem, best: Incumbent) -> Search[Schedule]:
-    """Hill-climb over fixed priorities, from the order that suits the pooled machines."""
+    """Hill-climb over fixed priorities, each run with preemption."""
     problem, jobs, machines = scaled.problem, len(scaled.sizes), len(scaled.paces)
     budget, random = Budget(_PRIORITY_STEPS * problem.effort), Random(0)
     if jobs * machines > limits.MAX_SRPT_MOVES:
         return
-    trial = list(dict.fromkeys((*Relaxation(scaled).order, *problem.topological_order)))
+    # Priorities must respect precedence, as finishes do.
+    first = () if "prec" in problem.constraints else Relaxation(scaled).order
+    by_finish = sorted(range(jobs), key=best.schedule.finishes.__getitem__)
+    trial = list(dict.fromkeys((*first, *by_finish)))
     order, score = trial, None
     for _ in range(int(2 * jobs**2 * problem.effort)):
         ranks = sorted(range(jobs), key=trial.__getitem__)
