@@ -13,8 +13,9 @@ from whistlestop.model.objectives import objective_named
 from whistlestop.reading.context import blaming
 from whistlestop.reading.counts import read_count
 from whistlestop.reading.links import read_link
-from whistlestop.reading.numbers import NUMBER, folded, read_number, shown
+from whistlestop.reading.numbers import shown
 from whistlestop.reading.problems import read_any_problem
+from whistlestop.reading.quantities import parse_quantity
 from whistlestop.scheduling import JOB_METHODS
 from whistlestop.scheduling.rules import priority_rule
 from whistlestop.topics.exercise import limits
@@ -105,11 +106,11 @@ def read_exact(text: str, field: str) -> Fraction:
     >>> print(*(read_exact(text, "time") for text in ("7/3", "2 1/3", "2,5", "-1")))
     7/3 7/3 5/2 -1
     """
-    match = re.fullmatch(rf"(-?) *(?:(\d{{1,9}}) +(?=\d+/))?({NUMBER})", folded(text).strip())
-    if not match:
-        raise InputError(f"{shown(text)} is not a number such as 4, 2.5 or 7/3.", field)
     with blaming(field):
-        return (int(match[2] or 0) + read_number(match[3])) * (-1 if match[1] else 1)
+        quantity = parse_quantity(text.strip())
+        if not quantity or quantity.kind != "number":
+            raise InputError(f"{shown(text)} is not a number such as 4, 2.5 or 7/3.")
+    return quantity.value
 
 
 def _only(fields: Mapping[str, str], *names: str) -> dict[str, str]:

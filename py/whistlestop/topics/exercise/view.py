@@ -18,6 +18,7 @@ from whistlestop.topics.exercise.students import student_key
 from whistlestop.topics.exercise.wording import job_table, marking_scheme, task_text
 from whistlestop.writing.chart import Chart
 from whistlestop.writing.chart.gantt import gantt_chart
+from whistlestop.writing.schedule_answer import machine_duties
 from whistlestop.writing.schedule_working import explained_decisions
 
 
@@ -126,16 +127,7 @@ def _worked(model: Schedule) -> WorkedAnswer:
     problem = model.problem
     steps = [f"{step.line}. {step.why}" for step in explained_decisions(model)]
     if not steps:
-        at, name = problem.time_text, problem.job_name
-        steps = [
-            f"{problem.machine_name(machine)} does "
-            + ", then ".join(
-                f"{name(one.job)} from {at(one.start)} to {at(one.end)}" for one in tasks
-            )
-            + "."
-            for machine, tasks in enumerate(model.by_machine)
-            if tasks
-        ]
+        steps = [f"{machine} does {jobs}." for machine, jobs in machine_duties(model)]
         reason = model.bound.reason if model.bound and model.value_proved else ""
         steps.append(f"The {problem.goal.title} is {problem.value_text(model.value)}. {reason}")
     return {"chart": gantt_chart(model), "steps": steps}
