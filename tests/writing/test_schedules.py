@@ -90,7 +90,7 @@ def test_each_file_holds_the_schedule():
         ["object", "agent", "start", "end", "object_name"],
         ["1", "1", "0", "3", "A"],
     ]
-    assert "<time>6</time> <span>Run D, by 7.</span>" in text(schedule, "sheet")
+    assert "<time>6</time> <span>Run D until 7.</span>" in text(schedule, "sheet")
     assert "B & Machine 2 & 2 & 0 & 0 & 2 & 1 & 1 \\\\" in text(schedule, "latex")
     words = set(ElementTree.XML(text(schedule, "svg")).itertext())
     assert {"Machine 2", "C", "idle 5", "released", "due", "late"} <= words

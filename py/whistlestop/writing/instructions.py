@@ -8,6 +8,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from whistlestop.model.names import printable
+from whistlestop.numerals import spoken
 from whistlestop.writing.clock import Stopwatch, WallClock
 from whistlestop.writing.handovers import (
     NOBODY,
@@ -100,15 +101,16 @@ class Instructions:
     def _actions(self, legs: list[RoutedLeg]) -> Iterator[_Action]:
         """One agent's actions in order. In a plan, whole objects in a row are one action."""
         whole: list[RoutedLeg] = []
+        is_schedule = self._tasks.is_schedule
         for leg, after in zip(legs, [*legs[1:], None], strict=True):
             name = self._objects.label(leg.object)
             if leg.source == leg.target == NOBODY:
                 whole.append(leg)
                 runs_on = after and after.start == leg.end and after.source == NOBODY
-                if runs_on and not self._tasks.is_schedule:
+                if runs_on and not is_schedule:
                     continue
-                verb = "Run" if self._tasks.is_schedule else "Make"
-                what = f"{verb} {self._made(whole)}, by {self.clock.stops(leg.end)}."
+                made, end = self._made(whole), self.clock.stops(leg.end)
+                what = f"Run {made} until {end}." if is_schedule else f"Make {made}, by {end}."
             elif whole:
                 what = f"Make {self._made(whole)}, then start {name}."
             elif leg.source == NOBODY:
@@ -154,7 +156,8 @@ class Instructions:
         which = f"Whistle {stop}"
         if stop > first + 1:
             which = f"Whistles {first + 1}–{stop}, the last at {self.clock.stops(last)}"
-        waits = "; stop until the others have" * bool(self._tasks.handover)
+        handover, unit = self._tasks.handover, self._tasks.team.unit
+        waits = f"; wait {spoken(handover, unit)}{' at each' * (stop > first + 1)}" * bool(handover)
         yield Instruction(self.clock.stops(self._halts[first]), f"{which}. Nothing to swap{waits}.")
 
     def _made(self, legs: list[RoutedLeg]) -> str:
