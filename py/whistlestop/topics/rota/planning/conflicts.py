@@ -61,7 +61,8 @@ def relaxations(problem: RotaProblem) -> Work[list[Relaxation]]:
     if not ways:
         ways += yield from _joint_relaxation(problem, rules)
     # With a cap, more times for changes seldom help, and that takes long to prove.
-    if not problem.under_way and not (yield from _feasible(capped(problem, None))):
+    could_help = any(rule.is_timed for rule in rules) and not problem.under_way
+    if could_help and not (yield from _feasible(capped(problem, None))):
         for way in finer(problem):
             if (yield from _feasible(capped(way.problem, None))):
                 ways += [way] if (yield from _feasible(way.problem)) else []

@@ -62,9 +62,10 @@ def any_time_step(problem: RotaProblem) -> Fraction:
     length = problem.period * problem.periods
     if shares := equal_shares(problem):
         slots = lcm(shares[0] // gcd(*shares), problem.periods)
-        # The rules that can be relaxed may want times in between.
-        if any(rule.describe(problem) for rule in problem.rules):
-            slots *= max(1, _REFINED_SLOTS // slots)
+        # The rules that can be relaxed may want times in between. Groups make those slow to try.
+        if relaxable := [rule for rule in problem.rules if rule.describe(problem)]:
+            is_grouped = any(rule.field in ("can", "at_most", "at_least") for rule in relaxable)
+            slots *= max(1, _REFINED_SLOTS // (1 + is_grouped) // slots)
         if slots <= _MOST_SLOTS:
             return length / slots
     least = max(length / _MOST_SLOTS, Fraction(problem.unit == MINUTES and length >= 10))

@@ -25,6 +25,7 @@ class MaxBench(RotaRule):
 
     longest: Fraction
     field = "max_bench"
+    is_timed = True
 
     def compile(self, model: GameModel) -> None:
         model.max_bench = self.longest

@@ -25,6 +25,7 @@ class MinSpell(RotaRule):
 
     shortest: Fraction
     field = "min_spell"
+    is_timed = True
 
     def compile(self, model: GameModel) -> None:
         model.min_spell = self.shortest

@@ -49,6 +49,8 @@ class RotaRule:
     field = ""
     # Rules are compiled in the order of their stages, so a later one sees who must be on.
     stage = 1
+    # Whether more times for changes could help it to hold.
+    is_timed = False
 
     def compile(self, model: GameModel) -> None:
         """Add the rule to one game's model for the search."""

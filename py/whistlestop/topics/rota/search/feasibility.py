@@ -46,6 +46,12 @@ class FeasibilityOracle:
         ]
         self._last: tuple[Stops, LeadWindows] | None = None
 
+    def restart(self, nodes: int) -> None:
+        """Go on with another limit on nodes. If it gave up on anything, its refusals are dropped."""
+        if not self.complete:
+            self._refuted.clear()
+        self.nodes, self.complete = nodes, True
+
     def windows(self, stops: Stops) -> LeadWindows:
         """Return the windows for some stops. The last are kept, as they are often wanted again."""
         if self._last is None or self._last[0] != stops:

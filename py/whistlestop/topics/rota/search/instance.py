@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from operator import mul
 from typing import NamedTuple
 
 Stops = tuple[int, ...]
@@ -122,6 +123,19 @@ class RotaInstance:
         """The ticks that all the players play between them."""
         slots = zip(self.needs, pairwise(self.times), strict=True)
         return sum(need * (end - start) for need, (start, end) in slots)
+
+    @cached_property
+    def group_totals(self) -> dict[int, int]:
+        """For each group that is limited, the most ticks that its members can play between them."""
+        chosen, counts = sum(self.open_periods), dict[int, list[int]]()
+        for members, slots, most, outfield in self.limits:
+            on = counts.setdefault(members, [min(need, members.bit_count()) for need in self.needs])
+            could_keep = any(any(self.players[index].availability.goals) for index in bits(members))
+            for at in bits(slots):
+                keeps = could_keep if chosen >> at & 1 else self.keepers[at] in bits(members)
+                on[at] = min(on[at], most + (outfield and keeps))
+        lengths = [end - start for start, end in pairwise(self.times)]
+        return {members: sum(map(mul, on, lengths)) for members, on in counts.items()}
 
     def boundaries(self, stops: Stops) -> list[int]:
         """Return the start, the breaks, these stops and the end, in order."""

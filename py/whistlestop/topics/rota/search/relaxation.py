@@ -3,7 +3,8 @@
 This is phase one of the revised simplex method with column generation. There is a row for each
 segment, open period and player class, and a column for each pattern, made when it is wanted. The
 limits on groups and on the sum of squares become rows only once they are broken. Pivots are
-fraction-free, so all is in whole numbers.
+fraction-free, so all is in whole numbers. The basis is dense and takes new rows in place, which
+makes it several times quicker on these problems than the general one in whistlestop.search.simplex.
 
 A refusal rests on a Farkas certificate alone: prices at which the places are worth more than the
 best patterns of all the players together. That holds however the prices were found.

@@ -25,7 +25,7 @@ _FEW_STOPS = 24
 _STEPS_FOR_ANY = 1_500_000
 _STEPS_A_SIZE = 60_000
 _SETS_FIRST = 200
-_NODES_TO_PROVE, _NODES_TO_SAMPLE = 3_000, 2
+_NODES_TO_PROVE, _NODES_FIRST, _NODES_TO_SAMPLE = 3_000, 8, 2
 
 
 class RotaOutcome(NamedTuple):
@@ -139,12 +139,17 @@ class RotaSolver:
 
     def _prove_fairness(self, objective: int) -> Work[None]:
         prover, stops = self.prover, self.instance.stops
-        prover.complete = True
         yield from self._bound_by_totals(objective)
         if self.cap < len(stops):
+            prover.restart(_NODES_TO_PROVE)
             yield from self._prove_capped(objective)
         else:
+            # A shallow search comes first, so that one hard case does not hold up a good rota.
+            prover.restart(_NODES_FIRST)
             yield from self._bisect(objective, prover, stops, hopeful=True)
+            if not prover.complete:
+                prover.restart(_NODES_TO_PROVE)
+                yield from self._bisect(objective, prover, stops)
         if prover.complete:
             self.bounds[objective] = self._value(objective)
 
@@ -186,7 +191,7 @@ class RotaSolver:
                     self.bounds[objective] = least
 
     def _prove_stoppages(self) -> Work[None]:
-        self.prover.complete = True
+        self.prover.restart(_NODES_TO_PROVE)
         for size in range(self.cap + 1):
             if size >= self._value(_STOPPAGES):
                 return
@@ -230,6 +235,9 @@ class RotaSolver:
         instance, random = self.instance, self.random
         stops = list(instance.stops_of(self.best.patterns)) if self.best else []
         yield spending(20 + len(instance.stops) + 2 * len(instance.players))
+        # Random stops seldom match a fine balance, but most of the best's often do.
+        if len(stops) > max(size + 1, _FEW_STOPS // 3) and not random.randrange(8):
+            return tuple(sorted(random.sample(stops, len(stops) * random.randint(6, 9) // 10)))
         if size and abs(len(stops) - size) <= 1 and random.randrange(4):
             for _ in range(min(len(stops), random.randrange(3))):
                 stops[random.randrange(len(stops))] += random.choice((-2, -1, -1, 1, 1, 2))
