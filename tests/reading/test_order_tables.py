@@ -101,6 +101,12 @@ def test_each_machine_may_have_a_column_of_times(header):
     ]
 
 
+def test_a_machine_column_may_be_blank_and_a_due_time_takes_the_unit_of_the_sizes():
+    sizes = read_sizes("Job,Bambu,Prusa,Mini\nA,3,1,\nB,2,,\n", machines=["Prusa", "Bambu", "Mini"])
+    assert [column.cells for column in sizes.columns] == [("3", "2"), ("1", ""), ("", "")]
+    assert read_sizes("Job,Time (min),Due\nA,3,9").columns[0].unit * 60 == 1
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -109,6 +115,7 @@ def test_each_machine_may_have_a_column_of_times(header):
         ("Part,Qty,Size\nVase,2,3\nJug,1,2\nCup,10,big", "Row 4: “big” is not a size"),
         ("Part,Size\nVase,3\nCup,0", "Row 3: A size must be more than zero"),
         ("Part\tSize\nCup\t1\nJug\t1,250", r"1\.25 or 1250"),
+        ("Job,Stage 1,Stage 2\nA,2,3\nB,4,1", "Flow shops, job shops and set-up times"),
         ("Part,Qty,Waga\nVase,2,3\nCup,10,1", "which column holds the sizes"),
         ("Part,Size\nA,3 kg\nB,2 kg\nC,500 g", "“500 g” is not in kg"),
     ],

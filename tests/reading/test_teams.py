@@ -144,7 +144,7 @@ def test_what_cannot_be_read_one_way_is_refused_with_its_cause(text, cause):
         "1e19x1h",
         "1h " * (limits.MAX_GROUPS + 1),
         " ".join(f"{hours}h" for hours in range(1, limits.MAX_TYPES + 2)),
-        "n" * 201 + ": 1h",
+        "n" * (limits.MAX_NAME_LENGTH + 1) + ": 1h",
         " " * (limits.MAX_TABLE_BYTES + 1),
     ],
     ids=["time", "count", "agents", "entries", "types", "name", "length"],

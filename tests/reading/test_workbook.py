@@ -211,3 +211,17 @@ def test_an_ods_workbook_is_read_with_its_repeats_merges_and_hidden_rows():
         ]
     with pytest.raises(LimitError):
         read_table(ods(ods_line(cell("1h"), attributes='table:number-rows-repeated="1000000000"')))
+
+
+def test_a_strict_workbook_and_a_column_past_the_limit_are_named_as_the_cause():
+    strict = io.BytesIO()
+    with zipfile.ZipFile(strict, "w") as archive:
+        archive.writestr("xl/workbook.xml", '<a xmlns="http://purl.oclc.org/ooxml/spreadsheetml"/>')
+    with pytest.raises(InputError, match="Strict Open XML"):
+        read_table(strict.getvalue())
+    gap = [""] * limits.MAX_TABLE_COLUMNS
+    lines = [["Name", *gap, "Time"], ["A", *gap, "2"]]
+    far = saved(workbook(*(line[1:] for line in lines)))
+    for data in saved(workbook(*lines)), far, "\n".join(map(",".join, lines)).encode():
+        with pytest.raises(LimitError, match="first 100 columns"):
+            read_table(data)

@@ -23,6 +23,7 @@ counts = st.just(1) | st.integers(1, 10**17)
 @settings(max_examples=300)
 @given(st.data(), st.sampled_from([st.just(""), awkward, st.text(max_size=20)]))
 @pytest.mark.slow
+@pytest.mark.filterwarnings("ignore:.*another entry")
 def test_any_team_reads_back_from_its_text(data, names):
     team = Team(data.draw(st.lists(st.builds(Group, counts, times, names), min_size=1, max_size=5)))
     assert read_team(team_text(team)) == team

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from whistlestop.reading.entries import Entry
+from whistlestop.reading.inference import query_product
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.tagging import Tagged, clauses_in, shape_of
 from whistlestop.reading.vocabulary import LABELS, MAKES, PIECES, is_plural, stem, words
@@ -59,6 +60,8 @@ class _Clause:
             entry = Entry()
             end = self.read(entry, start)
             entry.text = self.text(start, end)
+            if entry.name and not entry.mark:
+                query_product(entry)
             yield entry
             start = end
 
@@ -150,7 +153,8 @@ class _Clause:
         if self.shape[start:end] == "N" and verb >= 0:
             entry.copies, start = self.text(start, end), end
         if self.shape[start:end].endswith("N") and not (entry.loose or self.touches(end - 1)):
-            entry.loose, end = self.text(end - 1, end), end - 1
+            entry.loose = self.text(end - 1, end)
+            start, end = self.without_links(start, end - 1)
         # A capital A may be a name, as in "A 2h, B 3h".
         is_article = self.word(start) in _ARTICLES and self.text(start, start + 1) not in (
             "A",
@@ -177,6 +181,10 @@ class _Clause:
         if not entry.copies:
             start, end = self.count(entry, start, end)
         entry.name = self.text(start, end).strip("-–— ") or entry.name
+        model = re.fullmatch(r"(.+) X([2-9]\d*)", entry.name)
+        if model and not entry.copies and self.word(start) not in MAKES:
+            message = f"In {shown(entry.name)}, X{model[2]} is read as a model, not as a count."
+            entry.doubt("model", "name", message, name=model[1], copies=model[2])
         for at in range(start, end):
             is_number = self.shape[at] in "NMC" and not (entry.mark or at == start)
             is_stray = is_number and not (self.is_label(at) or self.word(at + 1) == ")")
@@ -191,11 +199,17 @@ class _Clause:
             entry.copies = self.tagged[start + found.start(1)].detail
             return (start, start + found.start()) if found.start() else (start + found.end(), end)
         if re.fullmatch(r".+\([1-9]\d{0,2}\)", whole):
+            if entry.mark and not is_plural(whole):
+                message = f"In {shown(whole)}, {self.word(end - 2)} is read as part of the name."
+                name = self.text(start, end - 3)
+                entry.doubt("count", "name", message, name=name, copies=self.word(end - 2))
+                return start, end
             entry.copies, span, is_sure = self.word(end - 2), (start, end - 3), False
         elif (lead := re.match(r"N[l@]*+(?=w)", shape)) and self.is_count(start, is_plural(whole)):
             entry.copies, span = self.text(start, start + 1), (start + lead.end(), end)
             is_sure = is_plural(whole) or "@" in self.shape[end : end + 1]
-            is_sure |= self.word(start) in ("1", "one")
+            is_sure |= entry.copies == "1"
+            is_sure &= not (entry.mark and entry.copies.istitle())
         else:
             return start, end
         if not is_sure:
@@ -218,7 +232,8 @@ class _Clause:
             end = after
         rest, is_named = self.shape[end : end + _WINDOW], bool(entry.name or entry.mark)
         # "Lid 1h 12g" is one entry, but "Ann: 1h 12" is two.
-        is_extra = entry.name and entry.is_timed and re.fullmatch("[wl@]*+[MN]l*+", rest)
+        pattern = "[wl@]*+[MN]l*+" if entry.name else "w++N" if not entry.mark else "$"
+        is_extra = entry.is_timed and re.fullmatch(pattern, rest)
         if re.search("[TMNCQ:]", rest) and not is_extra:
             return end
         if "?" in rest:
@@ -256,7 +271,9 @@ class _Clause:
                 entry.doubt("count", "copies", message, copies="")
         elif may_name and not re.search(r"\d", text[:1]) and stem(text) != "one":
             entry.name = text
-            if is_plural(text) and not entry.copies:  # 3 50-minute printers
+            if is_plural(text) and not (
+                entry.copies or re.match(r"\d/|\d{3}", entry.amount)
+            ):  # 3 50-minute printers
                 entry.copies, entry.loose = entry.loose, ""
         else:
             entry.rest = f"{entry.rest} {text}".strip()

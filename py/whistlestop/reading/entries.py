@@ -1,5 +1,6 @@
 """The entries of a team or an order, as text, with the doubts about how each was read."""
 
+import json
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -13,6 +14,7 @@ from whistlestop.model.spelling import name_text
 from whistlestop.reading.context import warn
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.quantities import parse_quantity
+from whistlestop.reading.vocabulary import TITLES
 
 _MOST_ON_A_LINE = 6
 
@@ -141,7 +143,15 @@ class EntryList:
             needs_one |= not re.match(r"[\d.½¼¾]|speed ", entry.amount)
             copies = entry.copies if entry.copies not in ("", "1") else "1" * needs_one
             count = f"{copies}x{' ' * entry.amount[:1].isalpha()}" * bool(copies)
-            text = name_text(entry.name) + count + entry.amount
+            may_head = entry.amount.isdecimal() and not TITLES.isdisjoint(
+                entry.name.lower().split()
+            )
+            name = (
+                f"{json.dumps(entry.name, ensure_ascii=False)}: "
+                if may_head
+                else name_text(entry.name)
+            )
+            text = name + count + entry.amount
             texts.append(f"# {entry.text or text}" if entry.is_left_out else text)
         is_short = len(entries) <= _MOST_ON_A_LINE and not any(one.is_left_out for one in entries)
         return (", " if is_short else "\n").join(texts)

@@ -69,7 +69,7 @@ def _last_word(entry: Entry) -> str:
 
 def _settle_label(entry: Entry, is_repeated: bool) -> None:
     """Query an amount that may begin with the number of a name, as in Pipe 2 in 3 hours."""
-    if entry.mark or entry.loose or entry.copies or _last_word(entry) not in LABELS:
+    if entry.mark or entry.loose or _last_word(entry) not in LABELS | MAKES:
         return
     found = re.fullmatch(r"(\d++) (?:\w+ )?(?:in|every) (.+)|(\d++) ?(½.*)", entry.amount)
     if found:
@@ -78,7 +78,7 @@ def _settle_label(entry: Entry, is_repeated: bool) -> None:
         message = f"In {shown(entry.text)}, {number} is read as part of the name."
         entry.doubt("label", "name", message, name=entry.name, amount=entry.amount)
         entry.name, entry.amount = name, amount
-    elif is_repeated and entry.amount.isdecimal() and " " not in entry.name:
+    elif is_repeated and not entry.copies and entry.amount.isdecimal() and " " not in entry.name:
         message = f"In {shown(entry.text)}, {entry.amount} is read as the amount, not as a label."
         entry.doubt("label", "amount", message)
 
@@ -90,19 +90,22 @@ def _settle_loose(
     loose, word = entry.loose, _last_word(entry)
     as_name, as_count = {"name": _named(entry)}, {"copies": loose}
     whole = _whole_amount(entry)
-    is_label |= word in MAKES or (word in LABELS and not is_column)
-    if is_label or (entry.name and (entry.copies or not loose.isdecimal() or loose[3:])):
+    is_label |= word in MAKES or (word in LABELS and not (is_column or whole))
+    is_name = entry.copies or not loose.isdecimal() or loose[3:]
+    if (is_label and "/" not in entry.amount[:2]) or (entry.name and is_name and not whole):
         return [replace(entry, **as_name)]  # type: ignore[arg-type]
-    if whole:
+    if whole and not is_label:
         reading, other, what = {"amount": whole}, as_name if entry.name else as_count, "the amount"
-        is_sure = bool(entry.mark) or (bool(entry.name[1:]) and "/" in entry.amount[:2])
+        is_sure = bool(entry.mark or (entry.name and word not in LABELS and entry.amount[1] == "/"))
+    elif is_label:
+        reading, other, what, is_sure = as_name, {"amount": whole}, "part of the name", not whole
     elif entry.mark or not (entry.name or (count > 1 and loose.isdecimal())):
         first = replace(entry, amount=loose, kind="number", word="", rest="")
         return [first, replace(entry, name="", mark="", joint=" ", doubts=[])]
     elif is_column or not entry.name or is_plural(entry.name) or is_order:
         reading, what = as_count, "a count"
         other = as_name if entry.name else {"name": loose}
-        is_sure = (not entry.name and is_column and loose != "1") or ", " in entry.text
+        is_sure = (not entry.name and is_column and loose != "1") or f", {loose}, " in entry.text
     else:
         reading, other, what, is_sure = as_name, as_count, "part of the name", len(loose) > 2
     if not is_sure:
@@ -151,15 +154,20 @@ def _with_remainders(entries: list[Entry]) -> Iterator[Entry]:
     is_spaced = all(entry.joint == " " for entry in entries[1:])
     entries = [part for entry in entries for part in _parts(entry, is_spaced)]
     yield from entries[:1]
-    for before, entry in pairwise(entries):
+    for before, entry, after in zip(entries, entries[1:], [*entries[2:], None], strict=False):
         is_apart = entry.joint == "\n" or entry.copies or entry.is_left_out or before.is_left_out
-        if not is_apart and not entry.name and before.name and _is_remainder(before, entry):
+        is_rest = not (is_apart or entry.name) and before.name and _is_remainder(before, entry)
+        if is_rest and before.mark:
+            message = f"{shown(entry.amount)} is read as another entry, not as the rest of a time."
+            entry.doubt("apart", "amount", message)
+        elif is_rest:
             message = f"{shown(entry.amount)} is read as the rest of {shown(before.text)}."
             before.doubt("remainder", "amount", message, entry, amount=before.amount)
             before.amount += f" {entry.amount}"
             continue
         if not is_apart and entry.joint == " ":
-            _query_neighbours(before, entry, is_spaced)
+            is_pair = before.joint != " " and not (is_spaced or (after and after.joint == " "))
+            _query_neighbours(before, entry, is_pair)
         yield entry
 
 
@@ -188,16 +196,15 @@ def _is_remainder(before: Entry, entry: Entry) -> bool:
     return max(entry.value or unit, UNITS.get(_unit_of(entry).strip(), unit)) < unit
 
 
-def _query_neighbours(before: Entry, entry: Entry, is_spaced: bool) -> None:
+def _query_neighbours(before: Entry, entry: Entry, is_pair: bool) -> None:
+    """Query two entries with only a space between. They are a pair if they make a whole clause."""
     named = before if before.name else entry
-    is_thousands = re.fullmatch(r"\d\d? \d{3}", f"{before.amount} {entry.text}")
+    is_figure = before.amount.isdecimal() and not (before.copies or entry.name)
     is_mixed = before.amount.isdecimal() and entry.is_timed and re.match(r"\d/\d", entry.amount)
-    is_listed = before.joint != " " and (before.name or not (before.copies or is_spaced))
-    if is_mixed or (is_thousands and is_listed):
-        message = f"{shown(f'{before.amount} {entry.text}')} is read as two amounts, not as one."
-        entry.doubt("apart", "amount", message)
-    elif not (before.name and entry.name) and named.name and not named.mark and named.is_timed:
-        message = f"{shown(f'{before.text} {entry.text}')} is read as two entries."
+    is_thousands = before.name and re.match(r"\d{3}\b", entry.amount)
+    is_stray = named.name and not (named.mark or (before.name and entry.name))
+    if is_mixed or is_stray or (is_figure and (is_pair or is_thousands)):
+        message = f"{shown(f'{before.text} {entry.text}')} is read as two entries, not as one."
         entry.doubt("apart", "amount", message)
 
 
@@ -209,8 +216,16 @@ def settle_units(entries: list[Entry], is_order: bool) -> None:
     _settle_thousands(kept, is_order)
 
 
+def query_product(entry: Entry, unit: str = "") -> None:
+    """Query the 3 x 12 of a named or titled entry, where either number may be the count."""
+    if entry.amount.isdecimal() and re.search(r"\d [x×] ?\d+$", entry.text):
+        message = f"In {shown(entry.text)}, {entry.copies} is read as the count."
+        entry.doubt("product", "copies", message, copies=entry.amount, amount=entry.copies + unit)
+
+
 def _give_unit(entry: Entry, unit: str) -> None:
     if unit and entry.kind != "measure" and is_bare(entry.amount):
+        query_product(entry, unit)
         entry.amount += unit
         entry.kind = "rate" if unit.startswith(("/", " per")) else "duration"
 
@@ -222,12 +237,14 @@ def _apply_titles(entries: list[Entry]) -> None:
         if entry.is_left_out:
             unit = unit_in(entry.text) or unit
         elif entry.mark != '"' and is_bare(entry.amount) and (own := unit_in(entry.name)):
-            if not after.name and (after.amount or len(entries) == 1):  # Minutes: 45, 60
+            is_counted = re.search(r"\dx\d", entry.text) and not after.copies
+            is_title = entry.joint in ("\n", ";") and not (after.name or is_counted)
+            if is_title and (after.amount or entry.name[3:]):  # Minutes: 45, 60
                 unit, entry.name, entry.doubts = own, "", []
             elif bracket := re.search(r" ?[(\[].*", entry.name):
                 entry.name = entry.name[: bracket.start()]
                 _give_unit(entry, own)
-            elif " " in entry.name:
+            elif entry.name[3:]:
                 message = f"{shown(entry.name)} is read as a name, and not as a unit."
                 entry.doubt("unit", "name", message, amount=entry.amount + own)
         _give_unit(entry, "" if entry.is_left_out else unit)
@@ -277,6 +294,13 @@ def _lend_unit(entries: list[Entry]) -> None:
     timed = [e for e in entries if e.is_timed and not is_bare(e.amount)] if bare else []
     units = [unit for unit in map(_unit_of, timed) if unit and UNITS.get(unit.strip()) != HOUR]
     if not units:
+        # Among times in hours, a bare number may be part of a name or of a title.
+        is_mixed = any(entry.is_timed for entry in entries) and any(e.name for e in entries)
+        for entry in bare if is_mixed else ():
+            if entry.kind == "number" and not (entry.mark or entry.copies or entry.doubts):
+                entry.doubt(
+                    "bare", "amount", f"In {shown(entry.text)}, {entry.amount} is read as hours."
+                )
         return
     unit = units[-1]
     is_shared = (
@@ -306,22 +330,28 @@ def _settle_thousands(entries: list[Entry], is_order: bool) -> None:
     found = [(e, re.match(r"[1-9]\d{0,2}([.,])\d{3}(?![\d.,])", e.amount)) for e in entries]
     if not any(numeral for _, numeral in found):
         return
-    mark = decimal_mark((entry.amount for entry in entries), are_alike=True)
+    alike: dict[str, list[str]] = {}
+    for entry in entries:
+        alike.setdefault(_unit_of(entry), []).append(entry.amount)
+    marks = {unit: decimal_mark(amounts, are_alike=True) for unit, amounts in alike.items()}
     for entry, numeral in found:
         if not numeral or marks_of(numeral[0]) != ".,":
             continue
+        mark = marks[_unit_of(entry)]
         whole, part = (entry.amount.replace(numeral[1], sign, 1) for sign in ("", "."))
         is_counted = entry.kind == "rate" or is_plural(entry.word)
         is_small = UNITS.get(_unit_of(entry).strip(), HOUR) <= SECOND
         if numeral[1] == ".":
             is_round = numeral[0].endswith("0") and (is_counted or mark == ",")
             reading, other = part, whole * is_round
-        elif mark == "," and not (is_counted and numeral[0].endswith(",000")):
+        elif numeral[0].endswith(",000") and (
+            is_counted or entry.word or (is_order and not entry.is_timed)
+        ):
+            reading, other = whole, ""
+        elif mark == ",":
             reading, other = part, whole
         elif mark or is_counted or is_small or entry.word or (is_order and not entry.is_timed):
-            is_sure = numeral[0].endswith(",000") or (
-                is_counted and (mark or entry.word or entries[1:])
-            )
+            is_sure = is_counted and (mark or entry.word or entries[1:])
             reading, other = whole, part * (not is_sure)
         else:
             continue

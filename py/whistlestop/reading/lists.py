@@ -13,7 +13,7 @@ from whistlestop.reading.markup import lines_of
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.summaries import leave_out_summaries
 from whistlestop.reading.units import OTHER_UNITS
-from whistlestop.reading.vocabulary import AGENTS, LABELS, TITLES, is_plural, stem, words
+from whistlestop.reading.vocabulary import AGENTS, LABELS, MAKES, TITLES, is_plural, stem, words
 
 # Room for the most entries, and for titles and comments among them.
 _MOST = max(limits.MAX_GROUPS, limits.MAX_LOTS) + 1000
@@ -87,6 +87,7 @@ def _each_entry(text: str) -> Iterator[Entry]:
 def _is_title(entry: Entry) -> bool:
     found = {stem(word) for word in re.findall(r"[^\W\d]+", entry.text)}
     is_known = not {stem(word) for word in TITLES}.isdisjoint(found)
+    is_known |= bool(re.fullmatch(r"\D++20\d\d", entry.text)) and entry.joint == "\n"
     return is_known and not entry.is_timed and entry.mark != '"'
 
 
@@ -149,14 +150,20 @@ def _share(names: list[Entry], last: Entry, after: list[Entry]) -> None:
 def _is_tally(entry: Entry) -> bool:
     """Whether it counts things, as 10 workers does, rather than measures one."""
     number = entry.amount.removesuffix(entry.word)
-    is_counted = is_plural(entry.word) or number in ("1 ", "one ") or stem(entry.word) in AGENTS
+    is_thing = is_plural(entry.word) or entry.word[3:] or entry.word.istitle()
+    is_counted = (is_thing or number in ("1 ", "one ")) and stem(entry.word) not in OTHER_UNITS
     is_whole = number.endswith(" ") and not re.search(r"[./]", number)
-    return entry.kind == "measure" and is_whole and is_counted and not (entry.name or entry.copies)
+    return bool(is_whole and is_counted) and not (entry.name or entry.copies)
 
 
 def _count_of_tally(entry: Entry) -> None:
     entry.name = re.sub("^(?:identical|equal|parallel) ", "", entry.word)
     entry.copies = entry.amount.removesuffix(entry.word).strip()
+    is_many = is_plural(entry.word) or stem(entry.word) in AGENTS
+    if not is_many and entry.copies not in ("1", "one"):
+        entry.doubt(
+            "count", "copies", f"In {shown(entry.text)}, {entry.copies} is read as a count."
+        )
     entry.amount = entry.kind = entry.word = ""
 
 
@@ -179,7 +186,7 @@ def _merged(entries: list[Entry]) -> Iterator[Entry]:
 
 def _absorbs(held: Entry, entry: Entry, following: list[Entry]) -> bool:
     """Whether `entry` is the rest of the one before, which may be made ready for it."""
-    is_inline = entry.joint in (",", ";", "\t", "|")
+    is_inline = entry.joint in (",", ";", "|")
     if entry.copies and not (entry.name or entry.amount):
         return is_inline and not held.copies
     if not _is_unnamed(entry) or (held.copies and entry.copies):
@@ -187,31 +194,41 @@ def _absorbs(held: Entry, entry: Entry, following: list[Entry]) -> bool:
     if not held.amount:
         is_heading = unit_in(held.text) or any(map(_is_unnamed, following))
         return is_inline or (entry.joint == "\n" and not is_heading)
-    if is_inline and entry.is_timed and _is_tally(held) and stem(held.word) not in OTHER_UNITS:
+    if is_inline and entry.is_timed and _is_tally(held):
         _count_of_tally(held)
         return True
     # Printer 1, 50 min; or Bracket, 3, 20 min.
-    is_number = held.amount.isdecimal() and held.name and not (held.mark or held.loose)
-    is_whole = ", " in held.text or held.name.lower() in LABELS
-    if is_inline and entry.is_timed and is_number and is_whole:
+    if not (is_inline and held.amount.isdecimal() and held.name) or held.mark or held.loose:
+        return False
+    is_last = not any(_is_unnamed(one) and one.joint == entry.joint for one in following)
+    is_label = held.name.lower().rpartition(" ")[2] in LABELS | MAKES
+    is_listed = held.text.endswith(f", {held.amount}")
+    if (
+        is_last
+        and f"{held.name}{',' * is_listed} {held.amount}" in held.text
+        and (is_label or entry.is_timed)
+    ):
         held.loose = held.amount
         return True
+    if is_last or " " not in held.name:
+        held.doubt(
+            "apart", "amount", f"In {shown(held.text)}, {held.amount} is read as the amount."
+        )
     return False
 
 
 def _tally(entries: list[Entry], is_order: bool) -> None:
     """If the list only counts things, as 2 vases and 10 cups does, give each a size of 1."""
     kept = [entry for entry in entries if not entry.is_left_out]
-    tallies = [entry for entry in kept if _is_tally(entry) and stem(entry.word) not in OTHER_UNITS]
-    if any(entry.amount for entry in kept if not _is_tally(entry)):
+    tallies = [entry for entry in kept if _is_tally(entry)]
+    if len({stem(entry.word) for entry in tallies}) < sum(bool(entry.amount) for entry in kept):
         return
     counted = [entry for entry in kept if entry.amount or entry.copies]
     are_agents = not is_order and all(
         stem((entry.word or entry.name).split(" ")[-1]) in AGENTS for entry in counted
     )
-    are_distinct = len({stem(entry.word) for entry in tallies}) == sum(bool(e.amount) for e in kept)
     is_plain = kept[1:] or not tallies if is_order else kept[1:]
-    if not (counted and are_distinct and all(e.name or e.word for e in counted)):
+    if not (counted and all(e.name or e.word for e in counted)):
         return
     for entry in kept if are_agents or is_plain else ():
         if entry.amount:

@@ -14,12 +14,13 @@ _MARKDOWN = re.compile(
     rf"{_QUOTED}|\[([^][\n]++)\]\([^()\s]*+\)|(?<!\w)(?:\*\*|__|`)([^*`\n]+?)(?:\*\*|__|`)(?!\w)"
 )
 _BULLET = re.compile(
-    r"(?:(?:[-*+–—>]\s|[•·▪◦‣☐✓✔✅]|\[[ x]\]|\(?(?:\d{1,5}[.)]|[a-z]\))\s)\s*+)++(?=\S)"
+    r"(?:[-*+–—>]\s++|[•·▪◦‣☐✓✔✅]\s*+|\(?(?:\d{1,5}\)|[a-z]\)|\d{1,5}\.(?! \d++\.\s))\s++|(?=\[))"
+    r"(?:\[[ x]\]\s*+)?(?<=.)(?=\S)"
 )
 _INLINE_NUMBER = re.compile(r"(?<!\S)\(?(\d{1,3})[.)] (?=[^\W\d])")
 _TIGHT_COLON = re.compile(
     rf"{_QUOTED}|(?:(?<!\w)([^\W\d]++) )?"
-    r"(?<![\w:.])(\d++):(\d++(?:\.\d++)?)(?![\d:])(?= ?([a-z/@]*+))"
+    r"(?<![\w:.])(\d++):(\d++(?:\.\d++)?)(?![\d:])(?=(?: (?!x))?([a-z/@]*+))"
 )
 _SPACED_THOUSANDS = re.compile(
     rf"{_QUOTED}|(?<![\w.,])[1-9]\d{{0,2}}(?= 0| \d{{3}} 0)(?: \d{{3}}\b)++"
@@ -47,7 +48,8 @@ def lines_of(text: str) -> Iterator[tuple[str, bool]]:
     if text[:1] + text[-1:] in ("[]", "()", "{}") and not re.search(r"[][(){}]", text[1:-1]):
         text = text[1:-1]
     numbers = [found[1] for found in _INLINE_NUMBER.finditer(text)]
-    if numbers[1:] and numbers == [str(n + 1) for n in range(len(numbers))]:
+    is_numbered = re.search(r"(?:^|: )\(?1[.)] ", text, re.MULTILINE) and numbers[1:]
+    if is_numbered and numbers == [str(n + 1) for n in range(len(numbers))]:
         text = _INLINE_NUMBER.sub("\n- ", text)
     text = _TIGHT_COLON.sub(_colon_spaced, text)
     text = _SPACED_THOUSANDS.sub(lambda found: found[1] or found[0].replace(" ", "_"), text)

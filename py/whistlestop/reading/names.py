@@ -97,7 +97,8 @@ def read_names(text: str, field: str = "players") -> NameList:
     text = re.sub(r"\A(?=[\w']+ [\w' ]+\n\s*\n(?:.+\n){2}(?:.+\n?)+\Z)", "# ", text)
     text = re.sub(r"(?im)^((?:thanks|cheers|regards)\W*\n)(?=\w+\Z)", r"\1# ", text)
     lines = [line for line in text.splitlines() if _plain(line)]
-    found = _table(lines, field) or list(_one_line(lines[0]) if len(lines) == 1 else _lines(lines))
+    is_one = len(lines) == 1 and not text.startswith("# ")
+    found = _table(lines, field) or list(_one_line(lines[0]) if is_one else _lines(lines))
     found = _without_shirt_numbers(found)
     listed = NameList([one for one in found if one.name])
     if lines[2:] and len(found) == 2 * len(lines) and all(x.count(",") == 1 for x in lines):
@@ -210,7 +211,8 @@ def _lines(lines: list[str]) -> Iterator[Name]:
     marked = [bool(_MARKER.match(_plain(line))) and line[:2] != "# " for line in lines]
     for line, is_marked in zip(lines, marked, strict=True):
         if line.startswith("# "):
-            yield Name(_plain(line[2:]), (), True)
+            noted = _name(line[2:])
+            yield (noted if noted.notes else Name(_plain(line[2:])))._replace(is_left_out=True)
             continue
         heading, rest = _headed(line)
         if heading:

@@ -74,7 +74,8 @@ def count_in(text: str) -> int | None:
     """The count of objects that a text is, such as 100 boxes; or None if it is an order."""
     text = text.strip()
     is_list = re.search(r"[\n\t]|\d{4} \d|[,.]\d++ \d", text) or len(text) > 200
-    if is_list or (re.fullmatch(r"[\d.]++(?:,[\d.]++)++", text) and not marks_of(text)):
+    run = re.match(r"[\d.]++(?:,[\d.]++)++", text)
+    if is_list or (run and not marks_of(run[0])):
         return None
     quantity = parse_quantity(text, Notation(mark="."))
     if quantity and (quantity.kind == "rate" or text.lower().endswith(("each", "apiece"))):

@@ -210,6 +210,9 @@ class _QuantityParser:
         # In "Ann: 1 Min: 2", Min is a name.
         if not unit or (self.peek(dash + 1).text == ":" and word[1:] and not self.touches()):
             return None
+        typed, after = self.text[self.peek().start : self.peek().end], self.peek(1)
+        if typed in ("Second", "Day", "Week") and after.kind == "word" and is_noun(after.text):
+            return None
         self.at += dash + 1
         after = self.peek(1)
         self.at += self.peek().text == "." and (after.kind == "number" or after.text in PER)
@@ -288,13 +291,15 @@ class _QuantityParser:
         after = self.peek(1)
         if self.touches() or self.alone:
             return self.peek().kind == "number"
-        if not re.fullmatch(r"[0-5]\d", self.peek().text):
+        if self.peek(-1).text == "." or not re.fullmatch(r"[0-5]\d", self.peek().text):
             return False
-        if after.kind in ("number", "clock"):
-            return self.peek(-1).text == "h" and not self.touches(-1)
-        return after.text in ("", "and", "x", *EACH, *",;.)\n\t") and not (
-            after.text == "x" and (self.touches(1) or not self.touches(2))
+        # 1 h 30, as in French, is one time whatever follows, unless 30 is a count.
+        is_count = after.text in ("x", "@", "at") and (
+            self.touches(1) or self.peek(2).kind == "clock" or self.peek(3).text in UNITS
         )
+        is_french = self.peek(-1).text == "h" and not self.touches(-1)
+        is_end = after.text in ("", "and", "x", *EACH, *",;.()|+\n\t")
+        return not is_count and (is_end or (is_french and after.text not in PER))
 
     def clock(self, text: str, unit: Fraction | None) -> Fraction:
         """The hours in 1:30, which is minutes and seconds if it has decimals or such a unit."""

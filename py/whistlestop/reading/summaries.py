@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from math import fsum, isclose
 
 from whistlestop.reading.entries import Entry
+from whistlestop.reading.numbers import shown
 from whistlestop.reading.vocabulary import SUMMARY
 
 # Two figures for one thing may each have been rounded.
@@ -43,20 +44,20 @@ def leave_out_summaries(entries: Sequence[Entry]) -> None:
             continue
         if not label:
             is_sum = entry.copies == str(sum(counts)) if entry.copies else _agrees(entry, sums)
-            if is_sum and (entry.place or not entry.copies):
+            if is_sum and (entry.place or (entry.joint == "\n" and not entry.copies)):
                 entry.leave_out(_WHY * (not entry.copies))
-        elif start not in ("ave", "max", "min", "fas", "slo") or entry.fault:
+            continue
+        # Max may be a name, and Average a kind beside Fast and Slow.
+        is_average = start == "ave" and not {"fast", "slow"} & {one.name.lower() for one in body}
+        figures = [sums[0] / len(body)] if start == "ave" else [min(amounts), max(amounts)]
+        agrees = _agrees(entry, figures)
+        is_plain = start not in ("ave", "max", "min", "fas", "slo") or entry.fault
+        if is_plain or (agrees and (is_average or foot + 1 < len(entries))):
             entry.leave_out()
-        elif _agrees(
-            entry, [sums[0] / len(body)] if start == "ave" else [min(amounts), max(amounts)]
-        ):
-            # Max may be a name, and Average a kind beside Fast and Slow.
-            is_kind = start != "ave" or any(one.name.lower() in ("fast", "slow") for one in body)
-            entry.leave_out(_WHY * (is_kind and foot + 1 == len(entries)))
-        elif start == "ave":
-            message = f"“{entry.name}” is read as an entry, since it is not the others’ average."
-            entry.doubt("average", "name", message, is_left_out=True)
+        elif agrees or is_average:
+            message = f"{shown(entry.name)} is read as an entry, not as a summary of the others."
+            entry.doubt("summary", "name", message, is_left_out=True)
 
 
 def _agrees(entry: Entry, figures: Sequence[float]) -> bool:
-    return any(isclose(entry.value or 0, figure, rel_tol=AGREEMENT) for figure in figures)
+    return any(isclose(entry.value or -1, figure, rel_tol=AGREEMENT) for figure in figures)

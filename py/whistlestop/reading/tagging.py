@@ -18,9 +18,9 @@ from whistlestop.reading.units import OTHER_UNITS
 from whistlestop.reading.vocabulary import ACTIONS, CONJUNCTIONS, VERBS, is_noun, stem
 
 _TAGS = {
-    **dict.fromkeys((*vocabulary.LINKS, *"=-–—~≈>→⇒…()[]{}.!"), "l"),
+    **dict.fromkeys((*vocabulary.LINKS, *"=-–—~≈>→⇒…()[]{}.!\t"), "l"),
     **dict.fromkeys(vocabulary.QUALIFIERS, "?"),
-    **dict.fromkeys((*CONJUNCTIONS, *",;+&|/\t"), ","),
+    **dict.fromkeys((*CONJUNCTIONS, *",;+&|/"), ","),
     **dict.fromkeys(("@", "at", "of"), "@"),
     ":": ":",
 }
@@ -30,10 +30,12 @@ _COUNT_MARKS = {
     **dict.fromkeys(("qty", "quantity"), "q"),
     **dict.fromkeys(vocabulary.PIECES, "p"),
 }
-# y is an x that touches only the number after it, as in Ender 3 x2.
+# An x that is set apart from the number before it is y, and after a name it counts the next number.
 _COUNT = re.compile(
-    r"(?!(?<=w)N(?:yN|xNl*+[:T]))N(?:[xy]|p(?=[^TMN]*+[TMN]))|(?:[xy]|q:?)N|(?<!w)N@(?=l*+[TMN])"
+    r"(?!(?<=[wlv])NyN)N(?:[xy]|p(?=[^TMN]*+[TMN]))|(?:[xy]|q:?)N(?!x)|(?<!w)N@(?=l*+[TMN])"
 )
+# The 2x4 of "Board 2x4: 3h" is part of the name.
+_DIMENSIONS = re.compile(r"(?<=w)N(?:xN)++(?=w*+l*+[:T])")
 _EDGE = Token("", "", -1, -1)
 
 
@@ -75,7 +77,7 @@ def _tagged(line: str) -> list[Tagged]:
         is_aside = tag == "," and depth and after.kind == "word" and ")" in line
         tagged.append(Tagged("w" if is_aside else tag, token))
     # A name before a colon may hold "and" or a full stop.
-    shape = "".join("&" if t.tag == "," and t.token.text not in ",;\t" else t.tag for t in tagged)
+    shape = "".join("&" if t.tag == "," and t.token.text not in ",;" else t.tag for t in tagged)
     for found in re.finditer(r"(?:^|(?<=,))[wv?@]++&[^T:,N]*+N?:", shape):
         for at in range(*found.span()):
             tagged[at] = tagged[at]._replace(tag=shape[at].replace("&", "w"))
@@ -141,11 +143,12 @@ def _join_counts(line: str, clause: list[Tagged]) -> None:
     """Join a count to the sign or the word that marks it as one."""
     marks = [_COUNT_MARKS.get(one.token.text, one.tag) for one in clause]
     for at in range(1, len(clause) - 1):
-        before, token, after = (one.token for one in clause[at - 1 : at + 2])
-        if marks[at] == "x" and before.end < token.start and token.end == after.start:
-            # Prusa x3 is a count, but Bambu X1 is a model.
-            marks[at] = "w" if line[token.start] == "X" and marks[at - 1] == "w" else "y"
-    shape = "".join(marks)
+        if marks[at] == "x" and clause[at - 1].token.end < clause[at].token.start:
+            marks[at] = "y"
+    shape = _DIMENSIONS.sub(lambda found: "w" * len(found[0]), "".join(marks))
+    clause[:] = (
+        one._replace(tag="w") if tag == "w" else one for one, tag in zip(clause, shape, strict=True)
+    )
     for found in reversed(list(_COUNT.finditer(shape))):
         number = clause[shape.index("N", found.start())].token
         _join(line, clause, found.span(), "C", line[number.start : number.end])

@@ -55,7 +55,7 @@ def team_listing(text: str) -> EntryList:
 
 
 def _speeds_listing(text: str) -> EntryList:
-    text = re.sub(r"(?<=\d) ?%", "/100", text)
+    text = re.sub(r"(?<=\d) ?%", "/100", re.sub(r"(?<=\d),(?=000\b)", "", text))
     # 1x 1.5x 2x are so many times as fast, and count nothing.
     if re.fullmatch(r"(?:[\s,;]*+[\d.]++[x×])++\s*+", text):
         text = re.sub("[x×]", " ", text)

@@ -29,10 +29,11 @@ _PATTERNS = {
     r"|and a (?:half|quarter)\b|(?:hh?:)?mm?:ss\b|hh?:mm\b"
     rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d)|[a-w]++(?=x\d)|{WORD})"
     rf"|{WORD}\w*+(?:\.\w++)*+",
-    "number": rf"\d++(?='(?!\d{{3}}))|(?![ ,]|(?<=[\w.])(?<!x)\.){NUMBER}",
+    "number": rf"\d++(?='(?!\d{{3}}))|(?![ ,]|(?<=[\w.])(?<!x)\.){NUMBER}(?<!\.)",
     "sign": r"[^ ]",
 }
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items()))
+_MODEL = re.compile(r"X(?=\d)(?<=[a-z]{3} X)(?<! min X)")
 _COMMA_RUN = re.compile(r"(?<![\d.,])\d[\d.]*+(?:,\d[\d.]*+)++")
 
 
@@ -51,6 +52,8 @@ def tokenise(text: str, is_list: bool = False) -> list[Token]:
     >>> [token.text for token in tokenise("MK4: 2x1,5h")]
     ['mk4', ':', '2', 'x', '1,5', 'h']
     """
+    # Prusa x3 is a count, but Bambu X1 is a model.
+    text = _MODEL.sub("Z", text)
     words = _COMMA_RUN.sub(_list_commas_marked, folded(text)) if is_list else folded(text)
     return [
         Token(found.lastgroup or "", found[0], *found.span())
@@ -74,7 +77,7 @@ def _list_commas_marked(run: re.Match[str]) -> str:
     after = run.string[run.end() : run.end() + 2].lstrip()[:1]
     if after == ":" or before == after == "x":
         return ";".join(run[0].rsplit(",", 1))
-    if run.string.endswith(("h", "/"), 0, run.start()):
+    if re.search(r"(?:[h/]|\d:)$", run.string[max(0, run.start() - 2) : run.start()]):
         return run[0].replace(",", ";", 1)
     is_list = after != "x" and not marks_of(run[0]) and not re.search(r",0\d", run[0])
     return run[0].replace(",", ";") if is_list else run[0]

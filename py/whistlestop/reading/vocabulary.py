@@ -45,7 +45,7 @@ LABELS = AGENTS | words(
     "order table plate unit section scene shot test file step stage route no nr model type day "
     "week oven"
 )
-MAKES = words("ender mk mark prusa form mars saturn photon kobra neptune rtx gtx ultimaker voron")
+MAKES = words("ender mk prusa mars saturn photon kobra neptune rtx gtx ultimaker voron bambu")
 # Words of a line that heads a list.
 TITLES = words(
     "week wk day shift order invoice quote po project team crew squad times list plan schedule "

@@ -33,7 +33,9 @@ class AmountReader:
         self.times = [column for column in columns if column.role == "time"]
         self._at = {column.role: column.at for column in columns}
         cells = {c.at: {line.cell(c.at) for line in body} - {*BLANKS} for c in self.times}
-        self.mark = decimal_mark(set().union(*cells.values()), are_alike)
+        every: set[str] = set().union(*cells.values())
+        is_one_unit = len({re.sub(r"[\d., ]", "", cell) for cell in every}) == 1
+        self.mark = decimal_mark(every, are_alike and is_one_unit)
         self.mark = self.mark or {",": ".", ";": ";"}.get(separator, "")
         self._slipped = {
             column.at

@@ -87,7 +87,9 @@ def _find_machines(free: list[TableColumn], machines: Sequence[str]) -> None:
     for column in free:
         name = re.sub(r"(?i)^time on | time$| ?\(\w+\)$", "", column.heading.text).casefold()
         is_named = {name, column.heading.text.casefold()} & names
-        if (is_named or (numbered[1:] and column in numbered)) and column.mostly(kind_of):
+        if (is_named or (numbered[1:] and column in numbered)) and (
+            column.mostly(kind_of) or not column.cells
+        ):
             column.role = "machine"
 
 

@@ -7,10 +7,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
 
+from whistlestop import limits
 from whistlestop.errors import InputError
-from whistlestop.reading.quantities import scan
+from whistlestop.reading.markup import without_bullet
 from whistlestop.reading.table import Sheet, SheetLine, kind_of, line_of, sheet_of
 from whistlestop.reading.table.subjects import Subject
+from whistlestop.reading.tagging import clauses_in, shape_of
+from whistlestop.reading.vocabulary import SUMMARY
 
 _SAMPLE_LINES, _SAMPLE_LENGTH = 60, 50_000
 _LAST_LINE = "\ufeff"
@@ -44,14 +47,23 @@ def is_table(sheet: Sheet, subject: Subject) -> bool:
     """Whether text that was cut into this sheet is a table, and not a list of whole entries."""
     lines = sheet.lines[:_SAMPLE_LINES]
     index, headings = subject.header_in(lines)
+    bulleted = sum(without_bullet(line.cells[0]) != line.cells[0] for line in lines)
+    if 2 * bulleted >= len(lines) and len(headings) < 2 + (sheet.separator == " ") * len(headings):
+        return False
     rows = [[cell for cell in line.cells if cell] for line in lines[index + 1 :]]
     rows = [row for row in rows if re.search(r"\d", "".join(row))]
+    if (
+        lines
+        and lines[0].cell(limits.MAX_TABLE_COLUMNS)
+        and not re.search(r"\d", lines[0].cells[0])
+    ):
+        return True
     if not rows:
         return not any(re.search(r"\d", "".join(line.cells)) for line in lines) and (
             len(lines) == 1 or bool(headings)
         )
     if headings and sheet.separator == " ":
-        return all(heading.role for heading in headings) and all(
+        return len({heading.role for heading in headings} - {""}) == len(headings) and all(
             len(row) == len(headings) and any(map(kind_of, row)) for row in rows
         )
     if sum(bool(heading.text) for heading in headings) > 1:
@@ -59,9 +71,17 @@ def is_table(sheet: Sheet, subject: Subject) -> bool:
     if headings and all(len(row) == 1 and kind_of(row[0]) for row in rows):
         return True
     fitting = [row for row in rows if _is_record(row, len(lines))] if sheet.separator != " " else []
-    is_even = sheet.separator in "\t|" or len({len(row) for row in fitting}) == 1
+    widths = {len(row) for row in fitting}
+    is_headed = not any(map(kind_of, lines[0].cells)) and len(lines[0].cells) >= max(
+        widths, default=0
+    )
+    is_even = sheet.separator in "\t|" or len(widths) == 1 or is_headed
     is_turned = len(lines) == 2 and len(rows) == 1 and len(rows[0]) == len(lines[0].cells) > 1
-    return (is_even and 2 * len(fitting) > len(rows)) or (is_turned and sheet.separator in "\t|")
+    # Only a title may come before the first record, and only a total after the last.
+    is_whole = fitting and all(row in fitting or not _is_entry(row[0]) for row in rows)
+    return bool(is_even and is_whole and 2 * len(fitting) > len(rows)) or (
+        is_turned and sheet.separator in "\t|"
+    )
 
 
 def _is_record(cells: list[str], lines: int) -> bool:
@@ -71,13 +91,15 @@ def _is_record(cells: list[str], lines: int) -> bool:
         is_counted = cells[0].isdecimal() or (cells[1].isdecimal() and not cells[0].isdecimal())
         return is_counted and lines > 1
     names = [cell for cell, kind in zip(cells, kinds, strict=True) if not kind]
-    is_entry = any(
-        ":" in name
-        or re.search(r"\d ?[x×] ?\d", name)
-        or any(t.kind in ("duration", "rate") for t in scan(name))
-        for name in names
+    return any(kinds) and bool(names) and not any(map(_is_entry, names))
+
+
+def _is_entry(cell: str) -> bool:
+    """Whether a cell says more than a name: it has a colon, a count or a time."""
+    shape = "".join(shape_of(clause) for _, clause in clauses_in(cell[:200]))
+    return bool(re.search(r"^N.|^M|:|T|C.|.C|lNl$", shape)) and not (
+        kind_of(cell) or SUMMARY.match(cell)
     )
-    return any(kinds) and bool(names) and not is_entry
 
 
 def _fit(text: str, separator: str, subject: Subject) -> tuple[bool, bool, int, int]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from whistlestop.reading.table import SheetLine, is_time, kind_of
 from whistlestop.reading.table.headings import Heading, heading_of
-from whistlestop.reading.table.subjects import Subject
+from whistlestop.reading.table.subjects import TYPED_ENTRY, Subject
 
 _COMMENT = re.compile(r"[#*]+(?![\d*#])|//|(?:notes?|source):", re.IGNORECASE)
 
@@ -17,6 +17,8 @@ class TableLayout(NamedTuple):
     headings: list[Heading]
     body: list[SheetLine]
     word: str
+    # The lines above the header that seem to hold a time, and so may be more than titles.
+    skipped: list[SheetLine]
 
 
 def layout_of(lines: list[SheetLine], subject: Subject) -> TableLayout:
@@ -35,7 +37,9 @@ def layout_of(lines: list[SheetLine], subject: Subject) -> TableLayout:
     body = [line for line in lines if line.number > top.number and line.cells != top.cells]
     if body and _gives_units(body[0], headings):
         headings = _with_units(headings, body.pop(0), subject)
-    return TableLayout(headings, body, word)
+    above = data[: index + 1 - any(heading.role for heading in headings)]
+    skipped = [line for line in above if any(map(TYPED_ENTRY.search, line.cells))]
+    return TableLayout(headings, body, word, skipped)
 
 
 def _with_units(headings: list[Heading], units: SheetLine, subject: Subject) -> list[Heading]:

@@ -26,6 +26,8 @@ from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
 from whistlestop.reading.vocabulary import SUMMARY
 
 _HIDDEN_NAMED = 8
+_OTHER_PROBLEM = re.compile(r"(?i)\b(?:(?:stage|operation|op|step)[ _]?\d|set-?up|routing)")
+_COUNT_IN_NAME = re.compile(r"^\d++ ?[x×] |(?<![^ (])[x×] ?\d++(?=\)?$)")
 
 
 @dataclass
@@ -41,16 +43,19 @@ class EntryTable(EntryList):
 
     def kept(self, advice: str) -> list[Entry]:
         if self.fault:
-            raise InputError(self.fault)
+            raise InputError(" ".join([*self.notes[-1:], self.fault]))
         return super().kept(advice)
 
     def job_columns(self) -> tuple[JobColumn, ...]:
         kept, found = self.kept(""), []
+        # Beside Time (min), a bare Due is in minutes too.
+        timed = (c.heading.suffix for c in self.columns if c.role in ("time", "machine"))
+        usual = dict.fromkeys(("release", "due"), next(timed, "").partition(" per")[0])
         for column in self.columns:
             if column.role in ("machine", "id", *JOB_COLUMNS):
                 cells = (entry.cells[column.at] for entry in kept)
                 typed = tuple("" if cell in BLANKS else cell for cell in cells)
-                unit = parse_quantity(f"1{column.heading.suffix}")
+                unit = parse_quantity(f"1{column.heading.suffix or usual.get(column.role, '')}")
                 hours = unit.value if unit and unit.kind == "duration" else None
                 found.append(JobColumn(column.role, column.heading.text, typed, hours))
         return tuple(found)
@@ -121,7 +126,7 @@ def pasted_table(text: str, is_order: bool, machines: Sequence[str]) -> EntryTab
 
 def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> EntryTable:
     """The entries in a sheet, with a line for each kind or for each one."""
-    headings, body, word = layout_of(sheet.lines, subject)
+    headings, body, word, skipped = layout_of(sheet.lines, subject)
     comments = {line.number for line in body if is_comment(line, subject)}
     data = [line for line in body if line.number not in comments and not _is_total(line)]
     columns = columns_of(headings, data, subject, machines)
@@ -133,6 +138,11 @@ def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> En
         if table.fault:
             raise LimitError(f"{cut} Move those that matter to the left.")
         table.notes.append(cut)
+    table.notes += (
+        f"{word} {line.number} is read as a title, and not used." for line in skipped[:1]
+    )
+    if subject is ORDER and any(_OTHER_PROBLEM.search(heading.text) for heading in headings):
+        table.notes.append("Flow shops, job shops and set-up times are not planned here.")
     amounts = AmountReader(columns, data, sheet.separator, are_alike=subject is TEAM)
     for line, before in zip(body, [*body[:1], *body], strict=False):
         if is_left_out := line.number in comments:
@@ -233,6 +243,9 @@ def _query(table: EntryTable, amounts: AmountReader) -> None:
     kept = [entry for entry in table.entries if entry.amount and not entry.is_left_out]
     query_bare_amounts(kept, " ".join(column.heading.text for column in amounts.times))
     for entry in table.entries:
+        if not entry.copies and (count := _COUNT_IN_NAME.search(entry.name)):
+            message = f"In {shown(entry.name)}, {shown(count[0])} is read as part of the name."
+            entry.doubt("count", "name", f"{message} Give counts in a column of their own.")
         for index, doubt in enumerate(entry.doubts):
             if "amount" in doubt.changes:
                 cells = list(entry.cells)

@@ -8,8 +8,10 @@ from whistlestop.reading.table import SheetLine, kind_of
 from whistlestop.reading.table.headings import MARKED, Heading, heading_of, order_heading_of
 
 _HEADER_LINES = 40
-# A name and its amount in one cell, as in a typed list.
-_ENTRY = re.compile(r"(?i): ?\d|(?<!per)(?<!for) \d[\d.,:]*+ ?(?:h|hrs?|hours?|m|mins?|minutes?)$")
+# A number in a typed entry, as against that of "Minutes for 10 parts" or "Time 1".
+TYPED_ENTRY = re.compile(
+    r"(?i): ?\d|(?<!per )(?<!for )(?<!in )(?<![\w.])\d[\d.,:]*+ ?(?:[hmsx]|hrs?|hours?|min\w*)\b"
+)
 
 
 class Subject(NamedTuple):
@@ -27,7 +29,7 @@ class Subject(NamedTuple):
         best_score = 0
         for index, line in enumerate(lines[:_HEADER_LINES]):
             # A header has no cell that is a number; a line of data has.
-            if any(map(kind_of, line.cells)) or _ENTRY.search(line.cells[0]):
+            if any(map(kind_of, line.cells)) or any(map(TYPED_ENTRY.search, line.cells)):
                 if best_score > 2:
                     break
                 continue
