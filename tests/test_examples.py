@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 EXAMPLES = sorted((Path(__file__).parents[1] / "examples").glob("*.py"))
+assert EXAMPLES
 
 
 @pytest.mark.parametrize("script", EXAMPLES, ids=lambda script: script.stem)

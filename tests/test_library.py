@@ -62,6 +62,12 @@ def test_a_plan_draws_itself_in_a_notebook_at_any_size():
         assert ElementTree.fromstring(plan._repr_svg_()).tag.endswith("svg")
 
 
+def test_schedules_and_tables_display_themselves_too():
+    assert ws.solve(TEAM, method="lpt")._repr_svg_().lstrip().startswith("<svg")
+    for table in PLAN.matrix(), ws.stages(TEAM), ws.compare(TEAM), ws.frontier(TEAM):
+        assert table._repr_html_().startswith("<table>")
+
+
 def test_speeds_and_sizes_may_be_text_or_numbers():
     plan = ws.solve(speeds="2 1 2.5", order="7 5 0.1")
     assert ws.solve(speeds=[2, 1, 2.5], order=(7, 5, 0.1)) == plan

@@ -8,7 +8,7 @@ import pytest
 from by_jobs import by_rule, by_small_steps, chain
 from job_problems import drawn
 from whistlestop import InputError, limits, solve
-from whistlestop.model.schedule import Schedule, Task
+from whistlestop.model.schedule import Task
 from whistlestop.progress import final, results
 from whistlestop.scheduling.rules import priority_rule
 from whistlestop.scheduling.running import run_checked
@@ -67,16 +67,14 @@ def test_a_list_rule_does_what_the_books_do_with_or_without_its_record(rule, mon
         assert (unrecorded.tasks, unrecorded.steps) == (schedule.tasks, ())
 
 
-def test_any_choice_among_ties_follows_the_rule_and_any_other_departs():
+def test_a_preferred_choice_is_taken_only_among_ties():
     problem, lpt = solve(machines=2, order="3 5 5", method="lpt").problem, priority_rule("lpt")
     assert lpt.solve(problem).steps[0].tied == ((1, 0), (1, 1), (2, 0), (2, 1))
 
-    def departure(*tasks):
-        return lpt.first_departure(Schedule(problem, tuple(Task(*task) for task in tasks)))
-
-    assert departure((2, 0, 0, 5), (1, 1, 0, 5), (0, 1, 5, 8)) is None
-    step = departure((2, 1, 0, 5), (0, 0, 0, 3), (1, 0, 3, 8))
-    assert (step.time, step.tied) == (0, ((1, 0),))
+    tied = [Task(2, 0, 0, 5), Task(1, 1, 0, 5), Task(0, 1, 5, 8)]
+    assert list(lpt.solve(problem, prefer=tied).tasks) == tied
+    untied = [Task(2, 1, 0, 5), Task(0, 0, 0, 3), Task(1, 0, 3, 8)]
+    assert lpt.solve(problem, prefer=untied).tasks[:2] == (untied[0], Task(1, 0, 0, 5))
 
 
 @pytest.mark.parametrize(

@@ -53,13 +53,6 @@ class PriorityRule(NamedTuple):
             problem, tuple(run.tasks), self.name, working, None, self.guarantee(problem)
         )
 
-    def first_departure(self, schedule: Schedule) -> Decision | None:
-        """Return the first step at which a schedule leaves the rule, however ties are broken."""
-        theirs = {task[:3] for task in schedule.tasks}
-        ours = self.solve(schedule.problem, schedule.tasks)
-        steps = zip(ours.tasks, ours.steps, strict=True)
-        return next((step for task, step in steps if task[:3] not in theirs), None)
-
 
 class _ListRun:
     """One run of a rule, on a clock in whole numbers."""
