@@ -99,11 +99,20 @@ def test_a_subcommand_keeps_its_flags_and_formats(capsys, name, released):
     assert set(released) <= set(re.findall(r"[\w-]+", printed(capsys, f"{name} --help")))
 
 
+def cut_to(released, now):
+    """Today's JSON without the keys that have been added, at any depth."""
+    if isinstance(released, dict):
+        return {key: cut_to(value, now[key]) for key, value in released.items()}
+    if isinstance(released, list):
+        return [cut_to(*pair) for pair in zip(released, now, strict=True)]
+    return now
+
+
 @each("keys")
 def test_json_keeps_its_keys_and_their_values(capsys, name, released):
     now = json.loads(printed(capsys, name))
     now = now[0] if isinstance(now, list) else now
-    assert {key: now[key] for key in released} == released
+    assert cut_to(released, now) == released
 
 
 @each("tables")

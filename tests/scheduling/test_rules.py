@@ -71,7 +71,7 @@ def test_a_preferred_choice_is_taken_only_among_ties():
     problem, lpt = solve(machines=2, order="3 5 5", method="lpt").problem, priority_rule("lpt")
     assert lpt.solve(problem).steps[0].tied == ((1, 0), (1, 1), (2, 0), (2, 1))
 
-    tied = [Task(2, 0, 0, 5), Task(1, 1, 0, 5), Task(0, 1, 5, 8)]
+    tied = [Task(1, 1, 0, 5), Task(2, 0, 0, 5), Task(0, 1, 5, 8)]
     assert list(lpt.solve(problem, prefer=tied).tasks) == tied
     untied = [Task(2, 1, 0, 5), Task(0, 0, 0, 3), Task(1, 0, 3, 8)]
     assert lpt.solve(problem, prefer=untied).tasks[:2] == (untied[0], Task(1, 0, 0, 5))
