@@ -57,7 +57,7 @@ def test_a_slide_hears_only_unused_keys_and_gets_a_sharp_embed_of_its_height(pag
 
     element.evaluate("element => element.parentElement.style.transform = 'scale(1.5)'")
     sharp = "canvas => Math.abs(canvas.width - canvas.getBoundingClientRect().width) < 2"
-    for part in ("stage", "matrix"):
+    for part in ("stage", "chart"):
         page.wait_for_function(sharp, arg=page.locator(f"ws-{part} canvas").element_handle())
 
     press(page, "Present")
@@ -91,6 +91,8 @@ def test_a_view_fits_the_height_of_a_slide_at_any_width(page, slide, view, contr
 
 def test_presenting_fills_a_projector_and_steps_by_key(page, site):
     visit(page, site, "team=5x2h+8x1h&method=euclidean")
+    # It starts from the beginning, wherever the playhead was.
+    press(page, "Next stop")
     press(page, "Present")
     expect(page.get_by_role("navigation")).to_have_count(0)
     page.wait_for_function("document.fullscreenElement")

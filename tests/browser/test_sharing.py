@@ -69,6 +69,7 @@ def test_share_saves_the_figure_on_screen(page, site):
     press(page, "Share")
     chart = downloaded(page, "SVG")
     assert "stops" in "".join(ElementTree.fromstring(chart).itertext()).lower()
+    assert b"Proved best" in chart, "The key is saved with the chart."
     assert not re.search(rb"var\(|color\(", chart)
     press(page, "Close")
 

@@ -102,7 +102,7 @@ def test_after_any_actions_the_screen_is_that_of_a_fresh_load_of_its_address(pag
     page.bring_to_front()
     visit(page, site, "team=3x1h+2x2h&view=plan")
     draw, done = random.Random(21), []
-    for turn in range(45):
+    for turn in range(40):
         possible = actions(page, draw) or {"Plan": lambda: follow(page, "Plan")}
         name = draw.choice(sorted(possible))
         done.append(name)

@@ -54,16 +54,13 @@ export const editorStyles = css`
   ws-rows {
     margin-top: 0.4em;
   }
-  button.as-rows {
+  button.link.as-rows {
     position: absolute;
     top: -0.05em;
     right: 0;
     min-height: 1.9em;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: var(--accent);
     font-size: 0.8em;
+    text-decoration: none;
     gap: 0.3em;
   }
   :is(.as-rows, .actions > button)::after {
@@ -166,7 +163,7 @@ export const editorStyles = css`
     background: none;
   }
   .example {
-    display: var(--fitted, flex);
+    display: flex;
     flex: 1;
     gap: 0.5em;
     align-items: center;
@@ -208,6 +205,9 @@ export const editorStyles = css`
     }
     .settings > :is(.method, .objective, .actions) {
       flex-basis: 20em;
+    }
+    .settings > .actions:not(:has(.example)) {
+      flex-basis: auto;
     }
     .actions:not(:only-child) {
       margin-top: 1.42em;

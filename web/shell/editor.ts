@@ -82,7 +82,7 @@ class ProblemEditor extends View {
       </div>
       <div class="settings">
         <div class="actions">
-          ${whole ? exampleMenu(this.fields, (patch) => this.openExample(patch)) : ""}
+          ${whole && !this.fitted ? exampleMenu(this.fields, (patch) => this.openExample(patch)) : ""}
           <button aria-expanded=${this.more} @click=${this.toggleMore}>More</button>
         </div>
         ${SETTINGS.filter((name) => this.isInSight(name)).map(
@@ -164,7 +164,7 @@ class ProblemEditor extends View {
     const toggle = () => (this.rowsOpen = { ...this.rowsOpen, [name]: !open });
     const rows = html`<ws-rows kind=${kind} .text=${typed[name] ?? ""} .team=${kind === "order" ? (typed.team ?? "") : ""}
       @ws-text=${({ detail }: CustomEvent<string>) => this.edit(name, detail)}></ws-rows>`;
-    return html`<button class="as-rows" aria-label="Rows of the ${kind}" aria-expanded=${open} @click=${toggle}>Rows</button>
+    return html`<button class="link as-rows" aria-label="Rows of the ${kind}" aria-expanded=${open} @click=${toggle}>Rows</button>
       ${open ? rows : ""}`;
   }
 

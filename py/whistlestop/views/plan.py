@@ -126,7 +126,9 @@ class _Explainer:
             from whistlestop.views.schedule import shown_schedule
 
             drawn = shown_schedule(result, self._warnings)
-        drawn["teamSize"] = team_size
+        if team_size:
+            drawn["teamSize"] = team_size
+            drawn["echo"]["team"] = [{"text": "as many like these as it takes", "type": None}]
         if self._ask.get("scheme"):
             from whistlestop.views.plan_fields import fields_of
 

@@ -43,7 +43,7 @@ function entries({ marks, levels, top }: PricedFrontier): KeyEntry[] {
   const dot = `M0 0h6m9 0h6${disc(10.5, 0, 4.5)}`;
   const points = marks.filter((mark) => !mark.scheme);
   const all: [boolean, string, string, string][] = [
-    [points.some((mark) => mark.proved), "point proved", dot, "Proved quickest"],
+    [points.some((mark) => mark.proved), "point proved", dot, "Proved best for its stops"],
     [points.some((mark) => !mark.proved), "point", dot, "Best found"],
     [levels.some((level) => level.floor), "impossible", "M0 -6h21v12h-21z", "Proved impossible"],
     [levels[0].halted > 0, "slower", "M0 0h21", "Lost to uneven work"],
