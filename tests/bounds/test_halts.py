@@ -56,8 +56,10 @@ def test_the_bound_admits_just_the_pairs_that_some_matrix_serves_with_real_lengt
 @pytest.mark.parametrize("order", range(6, 13))
 @pytest.mark.parametrize("share", [0.15, 0.25, 0.35, 0.5])
 def test_no_matrix_met_while_seeking_large_determinants_beats_the_bound(order, share):
-    for game in islice(tabu_search(order, share, 2.0**order / 2, Random(1).random), 400):
-        assert least_intervals(sum(game.lengths) - game.determinant, game.determinant) <= order
+    met = list(islice(tabu_search(order, share, 2.0**order / 2, Random(1).random), 400))
+    assert len(met) == 400
+    for matrix in met:
+        assert least_intervals(sum(matrix.lengths) - matrix.determinant, matrix.determinant) <= order
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,9 @@ def test_the_cyclic_scheme_is_built_once(monkeypatch):
 
 @pytest.mark.parametrize("team", ["2x11m 3x13m 17m", "8h 24h 9h 18h 10h 15h", "5x1h 4x2h"])
 def test_each_plan_is_the_one_that_its_method_gives(team):
-    for method, plan in compare(team, effort=0).items():
+    plans = compare(team, effort=0)
+    assert {"best", "cyclic", "parallel", "rounds"} <= plans.keys()
+    for method, plan in plans.items():
         assert plan == solved(problem_of(team, effort=0), method)
 
 

@@ -131,7 +131,9 @@ def test_every_frontier_is_a_staircase_of_sound_plans_that_only_improves(problem
 @pytest.mark.slow
 def test_best_capped_at_a_point_does_as_well_with_nothing_remembered(team, objects):
     problem = problem_of(team, objects, effort=0.02)
-    for point in final(points(problem))[1::3]:
+    some = final(points(problem))[1::3]
+    assert len(some) > 1
+    for point in some:
         caps._finished.cache_clear()
         plan = solved(replace(problem, max_halts=point.halts), "best")
         assert (plan.halts <= point.halts, plan.makespan <= point.makespan) == (True, True)

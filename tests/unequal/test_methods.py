@@ -36,7 +36,7 @@ def optimum_by_formula(team, order):
     return max(work / sum(speeds[:k]) for k, work in enumerate(accumulate(sizes), 1))
 
 
-def least_by_trying_every_deal(team, order):
+def least_by_trying_every_assignment(team, order):
     speeds, sizes = listed(team, order)
     loads = {(0,) * len(speeds)}
     for size in sizes:
@@ -84,12 +84,12 @@ def test_none_proves_other_orders_of_that_size(seed):
 
 
 @pytest.mark.slow
-def test_none_agrees_with_trying_every_deal_of_sizes_that_are_close():
+def test_none_agrees_with_trying_every_assignment_of_sizes_that_are_close():
     chance = Random(0)
     for _ in range(25):
         speeds = [chance.randint(1, 3) for _ in range(3)]
         plan = solve(speeds=speeds, order=chance.choices(range(20, 45), k=8), method="none")
-        assert plan.makespan == least_by_trying_every_deal(plan.team, plan.order)
+        assert plan.makespan == least_by_trying_every_assignment(plan.team, plan.order)
         assert plan.makespan_proved
 
 
@@ -99,9 +99,9 @@ def test_longest_first_is_only_a_start():
 
 
 @given(teams(2, 2), orders(2, 4))
-def test_none_agrees_with_trying_every_deal(team, order):
+def test_none_agrees_with_trying_every_assignment(team, order):
     plan = solve(team, order=order, method="none")
-    assert plan.makespan == least_by_trying_every_deal(team, order)
+    assert plan.makespan == least_by_trying_every_assignment(team, order)
     assert plan.makespan_proved
     assert (solve(team, order=order, effort=0.02).halts == 0) == plan.is_optimal
     check_leg_by_leg(plan)

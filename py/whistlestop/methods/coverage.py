@@ -9,12 +9,14 @@ Rule = Callable[[Problem, str], str]
 
 
 def equal_sizes(problem: Problem, method: str) -> str:
+    """Require objects of one size."""
     if not problem.is_unequal:
         return ""
     return f"The {method} scheme is for items of one size. Use splice for any order."
 
 
 def one_object_each(problem: Problem, method: str) -> str:
+    """Require as many objects as agents."""
     if problem.objects == problem.team.agents:
         return ""
     return (
@@ -24,6 +26,7 @@ def one_object_each(problem: Problem, method: str) -> str:
 
 
 def two_types(problem: Problem, method: str) -> str:
+    """Require at most two types."""
     types = len(problem.team.types)
     if types <= 2:
         return ""
@@ -34,6 +37,7 @@ def two_types(problem: Problem, method: str) -> str:
 
 
 def equal_speeds(problem: Problem, method: str) -> str:
+    """Require agents of one type."""
     types = len(problem.team.types)
     if types == 1:
         return ""
@@ -44,6 +48,7 @@ def equal_speeds(problem: Problem, method: str) -> str:
 
 
 def has_cap(problem: Problem, method: str) -> str:
+    """Require a cap on the halts."""
     if problem.max_halts is not None:
         return ""
     return f"The {method} method needs a cap on the stops. Use best without one."

@@ -109,7 +109,7 @@ class Frontier:
 
 
 def _exact_stage(frontier: Frontier) -> Work[None]:
-    """For a small team, try every plan with one halt, then two, while that is cheap."""
+    """Try every plan with one halt, then two, while a small team makes that cheap."""
     problem = frontier.problem
     if not problem.effort or min(problem.objects, problem.team.agents) > _FEW:
         return

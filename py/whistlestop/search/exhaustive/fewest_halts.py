@@ -68,6 +68,7 @@ class _Deepening:
         self._grids: dict[int, Resumable[ChainSolution]] = {}
 
     def search(self) -> Search[Plan]:
+        """Yield each shorter plan, and the best plan again with each new proof."""
         while self._goes_on and self._affords(halts := self._best.halts_lower_bound):
             tree = BranchingSearch(self._chains, halts + 1)
             run = Resumable(tree.search())

@@ -40,6 +40,7 @@ class Polytope:
         return edges(self.walls)
 
     def corner(self, index: int) -> Vertex:
+        """Return one corner, by its index."""
         return Vertex(self.points[index], self.scale, self.walls[index])
 
     def clipped(self, heights: Sequence[int]) -> "Polytope":

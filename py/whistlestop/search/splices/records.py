@@ -18,6 +18,7 @@ class WholeObjects(NamedTuple):
     each: int
 
     def cohorts(self, scale: TrackScale) -> Iterator[Cohort]:
+        """Yield the whole objects."""
         yield whole_objects(scale.team, *self)
 
 
@@ -28,6 +29,7 @@ class FinishedTrack(NamedTuple):
     track: Track
 
     def cohorts(self, scale: TrackScale) -> Iterator[Cohort]:
+        """Yield the objects, which stop early if the track has time to spare."""
         whole = cohort_along(scale, self.size, self.track)
         yield (
             whole._replace(legs=tuple(_until_built(scale, whole)))
@@ -51,6 +53,7 @@ class SpliceRun(NamedTuple):
     forward: bool
 
     def cohorts(self, scale: TrackScale) -> Iterator[Cohort]:
+        """Yield the objects of every turn, with evenly spaced turns as families."""
         many, few = _legs(scale, self.many), _legs(scale, self.few)
         edge = ZERO if self.forward else scale.makespan
         for cut, step, more, kinds in self._cuts(scale):

@@ -58,9 +58,11 @@ class Packing:
         self.speeds = whole_speeds([kind.time for kind in team.types])
 
     def pack(self, counts: list[int]) -> int:
+        """Return the integer for so many agents of each type."""
         return sum(count << shift for count, shift in zip(counts, self._shifts, strict=True))
 
     def counts(self, part: int) -> tuple[int, ...]:
+        """Return how many agents of each type a packed part has."""
         fields = zip(self._shifts, self._widths, strict=True)
         return tuple(part >> shift & (1 << width) - 1 for shift, width in fields)
 

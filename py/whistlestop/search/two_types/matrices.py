@@ -34,9 +34,11 @@ class BinaryMatrix(NamedTuple):
         return [sum(1 << at for at, flip in enumerate(line) if flip < 0) for line in self.flips]
 
     def flipped_lengths(self, row: int, column: int) -> list[int]:
+        """Return the intervals' lengths if one entry were changed."""
         return self._updated(row, column, self.lengths, self.lengths[column], self.cofactors[row])
 
     def flipped_counts(self, row: int, column: int) -> list[int]:
+        """Return the rows' counts if one entry were changed."""
         along = [line[column] for line in self.cofactors]
         return self._updated(row, column, self.counts, self.counts[row], along)
 
