@@ -59,7 +59,9 @@ def test_no_matrix_met_while_seeking_large_determinants_beats_the_bound(order, s
     met = list(islice(tabu_search(order, share, 2.0**order / 2, Random(1).random), 400))
     assert len(met) == 400
     for matrix in met:
-        assert least_intervals(sum(matrix.lengths) - matrix.determinant, matrix.determinant) <= order
+        assert (
+            least_intervals(sum(matrix.lengths) - matrix.determinant, matrix.determinant) <= order
+        )
 
 
 @pytest.mark.parametrize(

@@ -52,8 +52,9 @@ def least_by_trying_every_assignment(team, order):
 
 def test_the_textbook_example():
     plans = compare(speeds="2 1 2", order="7 5 3")
-    assert plans.keys() == {"best", "fewest", "splice", "level", "none"}
-    assert {plan.makespan for plan in plans.values()} == {F(7, 2)}
+    optimal = {"best", "fewest", "splice", "level", "none"}
+    assert plans.keys() == optimal | {"list", "lpt", "spt"}
+    assert {plans[method].makespan for method in optimal} == {F(7, 2)}
     assert (plans["fewest"].halts, plans["fewest"].proved, plans["best"].team.unit) == (0, True, "")
     assert plans["best"].order.bottleneck(plans["best"].team) == (1, 7, 1, 2)
 

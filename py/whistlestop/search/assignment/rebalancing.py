@@ -2,15 +2,18 @@
 
 Each move is a two-way number partitioning. Sizes of few digits are split exactly, by subset sums
 held as the bits of one integer. Longer ones are split by the differencing method of Karmarkar and
-Karp, or rounded first; either way the move is judged by the exact sizes.
+Karp, or rounded first; either way the move is judged by the exact sizes. When pairs stall, a few
+machines at a time are packed afresh: a large neighbourhood search.
 """
 
 from collections import Counter
 from collections.abc import Sequence
+from copy import copy
 from heapq import heapify, heappop, heapreplace
 from random import Random
 
-from whistlestop.progress import Budget, Work
+from whistlestop.progress import Budget, Work, as_search, results
+from whistlestop.search.assignment.bin_packing import bin_packing
 from whistlestop.search.assignment.instance import AssignmentInstance, Load
 
 # Of a table of subset sums: the jobs in it, and the sums that it tells apart.
@@ -20,6 +23,8 @@ _SUMS_A_STEP = 12_000
 # The search gives up after so many moves for each machine in which the last one gains nothing.
 _PATIENCE = 400
 _WORSENING = 0.1
+# Of a repacking: the jobs in it, its budget, and the fruitless moves between one and the next.
+_MOST_REPACKED, _STEPS_TO_REPACK, _MOVES_A_REPACKING = 26, 20_000, 20
 # Sizes of many digits seldom meet the bound. Within this part of it, a float could barely tell.
 _CLOSE_ENOUGH = 10**15
 
@@ -68,6 +73,8 @@ class Rebalancing:
                 if last in (one, other) and max(ends[one], ends[other]) < latest
                 else fruitless + 1
             )
+            if fruitless > 5 * machines and not fruitless % _MOVES_A_REPACKING:
+                fruitless *= not self._repack(last, bound)
             yield from self._budget.spend(20 + machines // 8)
 
     def _move(self, one: int, other: int, bound: int, limit: int, fruitless: int) -> None:
@@ -99,6 +106,29 @@ class Rebalancing:
             if max(ends) <= max(self._ends[one], self._ends[other], limit):
                 self._jobs[one], self._jobs[other] = first, second
                 self._ends[one], self._ends[other] = ends
+
+    def _repack(self, last: int, bound: int) -> bool:
+        """Pack the last machine and a few others again to end sooner, and return whether they do."""
+        chosen, stock = [last], Counter(self._jobs[last])
+        for at in sorted(range(len(self._jobs)), key=lambda _: self._chance()):
+            if at != last and stock.total() + len(self._jobs[at]) <= _MOST_REPACKED:
+                chosen.append(at)
+                stock.update(self._jobs[at])
+        if len(chosen) < 3:
+            return False
+        part, kinds = copy(self._instance), [self._kinds[at] for at in chosen]
+        part.stock = dict(sorted(stock.items()))
+        part.classes = [c._replace(machines=kinds.count(k)) for k, c in enumerate(part.classes)]
+        budget = Budget(_STEPS_TO_REPACK)
+        aim = (bound + self._ends[last] - 1) // 2 if self._below(2) else self._ends[last] - 1
+        loads = next(results(as_search(bin_packing(part, aim, budget))), None)
+        self._budget.spent += budget.spent + len(self._jobs)
+        lists = [(load.kind, load.stock) for load in loads or () for _ in range(load.machines)]
+        for at, kind in zip(chosen, kinds, strict=True) if loads else ():
+            own = next((place for place, each in enumerate(lists) if each[0] == kind), None)
+            self._jobs[at] = [] if own is None else list(Counter(lists.pop(own)[1]).elements())
+            self._ends[at] = self._finish(at, self._jobs[at])
+        return bool(loads)
 
     def _work_for(self, one: int, other: int, total: int, bound: int, fruitless: int) -> int:
         """Return how much of two machines' work to aim to give to `one`."""
