@@ -108,7 +108,7 @@ class Rebalancing:
                 self._ends[one], self._ends[other] = ends
 
     def _repack(self, last: int, bound: int) -> bool:
-        """Pack the last machine and a few others again to end sooner, and return whether they do."""
+        """Pack the last machine and a few others again, and return whether they end sooner."""
         chosen, stock = [last], Counter(self._jobs[last])
         for at in sorted(range(len(self._jobs)), key=lambda _: self._chance()):
             if at != last and stock.total() + len(self._jobs[at]) <= _MOST_REPACKED:
