@@ -54,7 +54,7 @@ class CopyBox extends LitElement {
     const copied = this.outcome?.text === text ? this.outcome.copied : undefined;
     return html`<div>
         <textarea readonly rows=${this.rows} aria-label=${label} .value=${text}></textarea>
-        <button class=${action ? "primary" : ""} aria-label=${action ? nothing : `Copy ${label}`}
+        <button class=${action ? "primary" : ""} aria-label=${action ? nothing : `${copied ? "Copied" : "Copy"} ${label}`}
           @click=${this.copy}>${copied ? "Copied" : action || "Copy"}</button>
       </div>
       <p class=${copied === false ? "error" : "unseen"} aria-live="polite">

@@ -107,7 +107,7 @@ def _recorded(files: Sequence[OrderFile], names: Sequence[OrderFile], team: str)
         warn(f"The team is now {_USUAL_RUNNERS}. Type how many you have.", "team")
         fields |= {"team": _USUAL_RUNNERS, **_NO_TEAM}
     entries = [
-        Entry(lot.name, str(lot.count), f"{decimal(lot.size * 3600, 20)}s")
+        Entry(lot.name, str(lot.count), f"{decimal(lot.size * 3600, 24)}s")
         for lot in sizes.order.lots
     ]
     return {**fields, "objects": EntryList([]).text(entries)}
