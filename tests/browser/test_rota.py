@@ -87,12 +87,15 @@ def test_a_whole_match_from_a_pasted_squad_to_the_season(phone, site, context, t
     press(view, "Match clock")
     expect(due).to_contain_text("Goal: Ada")
     view.get_by_role("button", name="Start", exact=True).dblclick()
+    expect(view.get_by_role("button", name="End this period")).to_be_enabled()
     at(minute - 0.25)
     expect(view.locator(".soon")).to_contain_text(f"Change at {change} in 0:15")
+    phone.wait_for_function("buzzes.length === 1")
     # Back shows a bar, signals go on, and nothing on the first screen wipes the match.
     phone.go_back()
     at(minute + 0.5)
     expect(phone.locator("ws-match-bar")).to_contain_text(f"Change now {minute}:30")
+    phone.wait_for_function("buzzes.length === 2 && locks")
     assert phone.evaluate("[buzzes, locks, navigator.audioSession.type]") == [[1, 3], 1, "playback"]
     press(view, "Next game")
     press(view, "Back to the match")

@@ -50,7 +50,8 @@ export interface RotaForm {
   typed(name: string): string;
   blank(name: string): string;
   error(name: string): string;
-  edit(patch: Fields): void;
+  /** With `newEntry`, Back undoes it: for a choice that replaces other input. */
+  edit(patch: Fields, newEntry?: boolean): void;
 }
 
 export function form(form: RotaForm): TemplateResult {
@@ -114,7 +115,7 @@ export function form(form: RotaForm): TemplateResult {
     ${details("Earlier games", "“Next game” fills these in.", earlier)}`;
   const isRefused = VIEWS.rota.fields.some((name) => form.error(name));
   const away = html`${form.rows}
-    <details class="settled" .open=${isRefused || noChange}><summary>The names, the game and the rules</summary>${all}</details>`;
+    <details class="settled" .open=${isRefused || noChange}><summary>Names, game and rules</summary>${all}</details>`;
   return html`<fieldset class="screen" ?disabled=${form.locked} aria-label="The squad and the game">
     ${form.settled ? away : all}
   </fieldset>`;
@@ -148,7 +149,10 @@ function formats(form: RotaForm): TemplateResult {
     const sport = FORMATIONS[title.split(":")[0]] ?? FORMATIONS.Football;
     const usual = Object.keys(sport).filter((positions) => sport[positions] === places);
     const stays = !form.typed("positions") || usual.includes(form.typed("positions"));
-    form.edit({ ...(!stays && withFormation(form, usual[0])), places, length, every, at: "" });
+    form.edit(
+      { ...(!stays && withFormation(form, usual[0])), places, length, every, at: "" },
+      true,
+    );
   };
   return html`<div class="field format">
     <label for="format">Game</label>
@@ -164,7 +168,7 @@ function formations(form: RotaForm): TemplateResult {
   const all: Record<string, string> = Object.assign({}, ...Object.values(FORMATIONS));
   const onChange = ({ target }: Event) => {
     const { value } = target as HTMLSelectElement;
-    form.edit({ ...withFormation(form, value), ...(all[value] && { places: all[value] }) });
+    form.edit({ ...withFormation(form, value), ...(all[value] && { places: all[value] }) }, true);
   };
   const option = (value: string, title: string) =>
     html`<option value=${value} .selected=${live(value === typed)}>${title}</option>`;

@@ -135,12 +135,12 @@ export default class RotaView extends TopicView {
   }
 
   /** Take an edit into the fields, and into the saved squad if one is open. */
-  private edit(patch: Fields): void {
+  private edit(patch: Fields, newEntry = false): void {
     const saved = squads.named(this.fields.squad);
     if (saved) squads.put({ ...saved, fields: { ...saved.fields, ...patch } });
     this.notice = undefined;
     // A record of who was on is of no use once the squad or the rules are different.
-    this.change({ ...(this.isExample && APP_EXAMPLE), ...AFRESH });
+    this.change({ ...(this.isExample && APP_EXAMPLE), ...AFRESH, ...patch }, { newEntry });
     for (const [name, value] of Object.entries(patch)) this.type(name, value);
   }
 
@@ -203,7 +203,7 @@ export default class RotaView extends TopicView {
         typed,
         blank: (name) => (name === "places" && fields.positions ? "" : this.defaults[name]),
         error: (name) => this.rota.errorIn(name),
-        edit: (patch) => this.edit(patch),
+        edit: (patch, newEntry) => this.edit(patch, newEntry),
       })}`;
   }
 

@@ -13,7 +13,7 @@ from whistlestop.topics.rota.rules.change_times import any_time_step, finer, tim
 from whistlestop.topics.rota.rules.max_stoppages import capped
 from whistlestop.topics.rota.rules.model import GameModel
 from whistlestop.topics.rota.rules.positions import Formation
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleConflict
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleConflict, RuleRelaxation
 from whistlestop.topics.rota.search import is_feasible
 from whistlestop.topics.rota.search.instance import RotaInstance
 
@@ -52,7 +52,7 @@ def find_conflict(problem: RotaProblem) -> Work[RuleConflict | None]:
     )
 
 
-def relaxations(problem: RotaProblem) -> Work[list[Relaxation]]:
+def relaxations(problem: RotaProblem) -> Work[list[RuleRelaxation]]:
     """Return the least relaxation of each rule that is enough; or else one of several rules."""
     rules, ways = _relaxable(problem), []
     for rule in rules:
@@ -75,7 +75,7 @@ def _relaxable(problem: RotaProblem) -> list[RotaRule]:
     return [rule for rule in problem.rules if rule.describe(problem)]
 
 
-def _weaker(problem: RotaProblem, rule: RotaRule) -> list[Relaxation]:
+def _weaker(problem: RotaProblem, rule: RotaRule) -> list[RuleRelaxation]:
     return rule.relaxations(problem, [slot for slots in remaining_games(problem) for slot in slots])
 
 
@@ -84,7 +84,7 @@ def _on_its_grid(problem: RotaProblem) -> RotaProblem:
     return replace(problem, every=any_time_step(problem)) if problem.any_time else problem
 
 
-def _least_relaxation(problem: RotaProblem, rule: RotaRule) -> Work[Relaxation | None]:
+def _least_relaxation(problem: RotaProblem, rule: RotaRule) -> Work[RuleRelaxation | None]:
     """Return the least relaxation of one rule that lets a rota exist, by bisection."""
     ways = _weaker(problem, rule)
     low, high = 0, len(ways) - 1
@@ -99,7 +99,7 @@ def _least_relaxation(problem: RotaProblem, rule: RotaRule) -> Work[Relaxation |
     return ways[high]
 
 
-def _joint_relaxation(problem: RotaProblem, rules: list[RotaRule]) -> Work[list[Relaxation]]:
+def _joint_relaxation(problem: RotaProblem, rules: list[RotaRule]) -> Work[list[RuleRelaxation]]:
     """Return one relaxation of several rules: keep each as far as it can be kept, in turn."""
     words: list[str] = []
     for index in reversed(range(len(rules))):
@@ -113,7 +113,7 @@ def _joint_relaxation(problem: RotaProblem, rules: list[RotaRule]) -> Work[list[
             problem = next(
                 w.problem for w in _weaker(problem, rules[index]) if w.words == way.words
             )
-    return [Relaxation(listed(words), problem, Fraction(len(words)))] if words else []
+    return [RuleRelaxation(listed(words), problem, Fraction(len(words)))] if words else []
 
 
 def _feasible(problem: RotaProblem) -> Work[bool | None]:
@@ -131,5 +131,5 @@ def _feasible(problem: RotaProblem) -> Work[bool | None]:
     return settled
 
 
-def _with_fields(problem: RotaProblem, way: Relaxation) -> Relaxation:
+def _with_fields(problem: RotaProblem, way: RuleRelaxation) -> RuleRelaxation:
     return way._replace(fields=changed_fields(problem, way.problem))

@@ -7,7 +7,7 @@ from whistlestop.topics.rota.problem import RotaProblem
 from whistlestop.topics.rota.reading.values import players_in, players_text
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleField
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleField, RuleRelaxation
 from whistlestop.topics.rota.search.instance import mask_of
 
 
@@ -32,9 +32,9 @@ class AlwaysOn(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"{self.name} being always on"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         others = [name for name in problem.always if name != self.name]
-        return [Relaxation(f"let {self.name} take turns", with_always(problem, others))]
+        return [RuleRelaxation(f"let {self.name} take turns", with_always(problem, others))]
 
 
 def always_in(problem: RotaProblem, slot: Slot) -> tuple[str, ...]:

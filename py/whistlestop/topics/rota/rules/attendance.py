@@ -16,7 +16,7 @@ from whistlestop.topics.rota.reading.values import (
 )
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleConflict, RuleField
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleConflict, RuleField, RuleRelaxation
 from whistlestop.topics.rota.search.instance import mask_of
 
 
@@ -50,7 +50,7 @@ class Attendance(RotaRule):
         ways = [staying(problem, stays)] if len(stays) >= first.places else []
         if places := problem.places - lacking:
             fewer = replace(problem, places=places, positions={})
-            ways.append(Relaxation(f"play with {counted(places, 'place')}", fewer))
+            ways.append(RuleRelaxation(f"play with {counted(places, 'place')}", fewer))
         there = counted(len(first.there) + problem.places - first.places, "player")
         span = f" from {quantity(first.start, problem.unit)} to {quantity(first.end, problem.unit)}"
         wanted = counted(problem.places, "place")
@@ -61,7 +61,7 @@ class Attendance(RotaRule):
         )
 
 
-def staying(problem: RotaProblem, stays: Mapping[str, tuple[Fraction, Fraction]]) -> Relaxation:
+def staying(problem: RotaProblem, stays: Mapping[str, tuple[Fraction, Fraction]]) -> RuleRelaxation:
     """Return the relaxation in which some players are there for these longer times."""
     late, leaves, words = dict(problem.late), dict(problem.leaves), []
     for name, (start, end) in stays.items():
@@ -76,7 +76,7 @@ def staying(problem: RotaProblem, stays: Mapping[str, tuple[Fraction, Fraction]]
             words.append(f"{name} stay {when}")
     late = {name: time for name, time in late.items() if time}
     leaves = {name: time for name, time in leaves.items() if time < problem.length}
-    return Relaxation(f"have {listed(words)}", replace(problem, late=late, leaves=leaves))
+    return RuleRelaxation(f"have {listed(words)}", replace(problem, late=late, leaves=leaves))
 
 
 def _times(problem: RotaProblem, value: object, verb: str) -> Minutes:

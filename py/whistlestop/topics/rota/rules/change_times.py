@@ -13,7 +13,7 @@ from whistlestop.topics.rota.problem import ZERO, RotaProblem
 from whistlestop.topics.rota.reading.values import time_in, time_text, times_in
 from whistlestop.topics.rota.records import MINUTES
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleField, change_in
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleField, RuleRelaxation, change_in
 
 _BREAKS = "breaks"
 # Where changes may come at any time, a game is cut into no more slots than this.
@@ -85,12 +85,12 @@ def timing(problem: RotaProblem) -> str:
     return f"changes {listed(parts) or 'only at breaks'}"
 
 
-def finer(problem: RotaProblem) -> list[Relaxation]:
+def finer(problem: RotaProblem) -> list[RuleRelaxation]:
     """Return the problem with each of a few round, shorter times between changes, longest first."""
     old, length = problem.every or problem.period, problem.period * problem.periods
     steps = {problem.period / 2, *map(Fraction, (1, 2, 3, 4, 5, 10))}
     return [
-        Relaxation(
+        RuleRelaxation(
             f"allow changes every {quantity(step, problem.unit)}",
             replace(problem, every=step),
             change_in(old, step),

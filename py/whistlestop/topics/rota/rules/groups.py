@@ -12,7 +12,7 @@ from whistlestop.topics.rota.problem import RotaProblem
 from whistlestop.topics.rota.reading.values import assignments_in, players_in, players_text
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleField, change_in
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleField, RuleRelaxation, change_in
 
 AT_MOST, AT_LEAST = "at_most", "at_least"
 
@@ -45,13 +45,13 @@ class GroupRule(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"having {self.field.replace('_', ' ')} {self.number} of {listed(self.members)} on"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         group, size = listed(self.members), len(self.members)
         numbers = range(self.number + 1, size)
         if self.field == AT_LEAST:
             numbers = range(min(size, self.number - 1), 0, -1)
         weaker = [
-            Relaxation(
+            RuleRelaxation(
                 f"allow {'only ' * (self.field == AT_LEAST)}{number} of {group} on",
                 problem.replacing(self, replace(self, number=number)),
                 change_in(self.number, number),
@@ -59,7 +59,10 @@ class GroupRule(RotaRule):
             for number in numbers
         ]
         together = f"{'on' if self.field == AT_MOST else 'off'}{' together' * (size > 1)}"
-        return [*weaker, Relaxation(f"let {group} be {together}", problem.replacing(self, None))]
+        return [
+            *weaker,
+            RuleRelaxation(f"let {group} be {together}", problem.replacing(self, None)),
+        ]
 
 
 def _read(field: str, problem: RotaProblem, value: object) -> RotaProblem:

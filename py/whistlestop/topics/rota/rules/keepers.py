@@ -22,7 +22,7 @@ from whistlestop.topics.rota.reading.values import (
 from whistlestop.topics.rota.rules.attendance import staying
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota, keepers
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleConflict, RuleField
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleConflict, RuleField, RuleRelaxation
 from whistlestop.topics.rota.search.instance import bits
 
 ROTATE, _NONE = "rotate", "none"
@@ -76,7 +76,7 @@ class Keepers(RotaRule):
         periods = zip(problem.breaks, problem.breaks[1:], strict=False)
         if all(any(problem.is_there(name, *each) for name in problem.players) for each in periods):
             anyone = replace(problem, keepers=problem.players, rotate=True)
-            ways.append(Relaxation("let those who are here take turns in goal", anyone))
+            ways.append(RuleRelaxation("let those who are here take turns in goal", anyone))
         return RuleConflict(cause, "keepers", ways)
 
 

@@ -11,9 +11,9 @@ from whistlestop.topics.rota.reading.values import time_in, time_text
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
 from whistlestop.topics.rota.rules.rule import (
-    Relaxation,
     RotaRule,
     RuleField,
+    RuleRelaxation,
     change_in,
     stretch_lengths,
 )
@@ -38,9 +38,9 @@ class MaxBench(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"a longest wait of {quantity(self.longest, problem.unit)} on the bench"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         weaker = [
-            Relaxation(
+            RuleRelaxation(
                 f"allow waits of {quantity(wait, problem.unit)}",
                 problem.replacing(self, MaxBench(wait)),
                 change_in(self.longest, wait),
@@ -48,7 +48,7 @@ class MaxBench(RotaRule):
             for wait in stretch_lengths(problem, slots)
             if wait > self.longest
         ]
-        return [*weaker, Relaxation("allow waits of any length", problem.replacing(self, None))]
+        return [*weaker, RuleRelaxation("allow waits of any length", problem.replacing(self, None))]
 
 
 def _read(problem: RotaProblem, value: object) -> RotaProblem:

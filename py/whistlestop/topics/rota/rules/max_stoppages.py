@@ -9,7 +9,7 @@ from whistlestop.reading.counts import read_count
 from whistlestop.topics.rota.problem import RotaProblem
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleField, change_in
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleField, RuleRelaxation, change_in
 
 
 @dataclass(frozen=True)
@@ -38,16 +38,16 @@ class MaxStoppages(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"a cap of {counted(self.most, 'stoppage')}"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         weaker = [
-            Relaxation(
+            RuleRelaxation(
                 f"allow {counted(most, 'stoppage')}",
                 capped(problem, most),
                 change_in(self.most, most),
             )
             for most in range(self.most + 1, len(slots) // problem.games + len(problem.lineups))
         ]
-        return [*weaker, Relaxation("allow more stoppages", capped(problem, None))]
+        return [*weaker, RuleRelaxation("allow more stoppages", capped(problem, None))]
 
 
 def cap_of(problem: RotaProblem) -> int | None:

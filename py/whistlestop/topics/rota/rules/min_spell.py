@@ -11,9 +11,9 @@ from whistlestop.topics.rota.reading.values import time_in, time_text
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
 from whistlestop.topics.rota.rules.rule import (
-    Relaxation,
     RotaRule,
     RuleField,
+    RuleRelaxation,
     change_in,
     stretch_lengths,
 )
@@ -40,9 +40,9 @@ class MinSpell(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"a shortest spell of {quantity(self.shortest, problem.unit)}"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         weaker = [
-            Relaxation(
+            RuleRelaxation(
                 f"allow spells of {quantity(spell, problem.unit)}",
                 problem.replacing(self, MinSpell(spell)),
                 change_in(self.shortest, spell),
@@ -50,7 +50,10 @@ class MinSpell(RotaRule):
             for spell in reversed(stretch_lengths(problem, slots))
             if spell < self.shortest
         ]
-        return [*weaker, Relaxation("allow spells of any length", problem.replacing(self, None))]
+        return [
+            *weaker,
+            RuleRelaxation("allow spells of any length", problem.replacing(self, None)),
+        ]
 
 
 def _read(problem: RotaProblem, value: object) -> RotaProblem:

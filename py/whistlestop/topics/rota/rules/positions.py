@@ -27,7 +27,7 @@ from whistlestop.topics.rota.reading.values import (
 from whistlestop.topics.rota.rules.keepers import ROTATE, with_keepers
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleConflict, RuleField
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleConflict, RuleField, RuleRelaxation
 
 _STEADY = "steady"
 
@@ -64,11 +64,11 @@ class Formation(RotaRule):
         places = sum(problem.positions.values()) + bool(problem.keepers)
         if places == problem.places:
             return None
-        ways = [Relaxation("play without positions", replace(problem, positions={}))]
+        ways = [RuleRelaxation("play without positions", replace(problem, positions={}))]
         if places <= len(problem.squad):
             ways.insert(
                 0,
-                Relaxation(
+                RuleRelaxation(
                     f"play with {counted(places, 'place')}", replace(problem, places=places)
                 ),
             )
@@ -95,9 +95,9 @@ class CanPlay(RotaRule):
         is_limited = len(self.positions) < len(problem.positions)
         return f"{self.name} playing only {listed(self.positions)}" * is_limited
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         anywhere = with_can(problem, self.name, tuple(problem.positions))
-        return [Relaxation(f"let {self.name} play anywhere", anywhere)]
+        return [RuleRelaxation(f"let {self.name} play anywhere", anywhere)]
 
 
 def able_positions(problem: RotaProblem, name: str) -> tuple[str, ...]:

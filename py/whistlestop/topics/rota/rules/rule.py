@@ -23,7 +23,7 @@ class RuleField(NamedTuple):
     repeats: bool = True
 
 
-class Relaxation(NamedTuple):
+class RuleRelaxation(NamedTuple):
     """An easier `problem`, in `words` such as "allow 3 stoppages", and the `fields` that change."""
 
     words: str
@@ -36,7 +36,7 @@ class Relaxation(NamedTuple):
 class RuleConflict(InputError):
     """The rules cannot all hold. Any one of the `relaxations` is enough; the least comes first."""
 
-    def __init__(self, cause: str, field: str, relaxations: Sequence[Relaxation]) -> None:
+    def __init__(self, cause: str, field: str, relaxations: Sequence[RuleRelaxation]) -> None:
         advice = ", or ".join(one.words for one in relaxations)
         super().__init__(f"{cause}; {advice}." if advice else f"{cause}.", field)
         self.cause, self.relaxations = cause, tuple(relaxations)
@@ -67,7 +67,7 @@ class RotaRule:
         """Return the rule as a noun phrase, or a blank if it cannot be relaxed."""
         return ""
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
         """Return ever weaker forms of the rule, down to one that asks nothing."""
         return []
 

@@ -7,7 +7,7 @@ from whistlestop.topics.rota.problem import RotaProblem
 from whistlestop.topics.rota.reading.values import players_in, players_text
 from whistlestop.topics.rota.rules.model import GameModel, Slot
 from whistlestop.topics.rota.rules.reported import ReportedRota
-from whistlestop.topics.rota.rules.rule import Relaxation, RotaRule, RuleField
+from whistlestop.topics.rota.rules.rule import RotaRule, RuleField, RuleRelaxation
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,10 @@ class Starts(RotaRule):
     def describe(self, problem: RotaProblem) -> str:
         return f"{self.name} starting"
 
-    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[Relaxation]:
-        return [Relaxation(f"let {self.name} start on the bench", problem.replacing(self, None))]
+    def relaxations(self, problem: RotaProblem, slots: Sequence[Slot]) -> list[RuleRelaxation]:
+        return [
+            RuleRelaxation(f"let {self.name} start on the bench", problem.replacing(self, None))
+        ]
 
 
 @dataclass(frozen=True)

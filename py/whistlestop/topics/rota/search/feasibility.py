@@ -47,7 +47,7 @@ class FeasibilityOracle:
         self._last: tuple[Stops, LeadWindows] | None = None
 
     def restart(self, nodes: int) -> None:
-        """Go on with another limit on nodes. If it gave up on anything, its refusals are dropped."""
+        """Go on with another limit on nodes. If it gave up on anything, it drops its refusals."""
         if not self.complete:
             self._refuted.clear()
         self.nodes, self.complete = nodes, True

@@ -235,9 +235,6 @@ class RotaSolver:
         instance, random = self.instance, self.random
         stops = list(instance.stops_of(self.best.patterns)) if self.best else []
         yield spending(20 + len(instance.stops) + 2 * len(instance.players))
-        # Random stops seldom match a fine balance, but most of the best's often do.
-        if len(stops) > max(size + 1, _FEW_STOPS // 3) and not random.randrange(8):
-            return tuple(sorted(random.sample(stops, len(stops) * random.randint(6, 9) // 10)))
         if size and abs(len(stops) - size) <= 1 and random.randrange(4):
             for _ in range(min(len(stops), random.randrange(3))):
                 stops[random.randrange(len(stops))] += random.choice((-2, -1, -1, 1, 1, 2))

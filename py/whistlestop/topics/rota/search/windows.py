@@ -176,7 +176,7 @@ class LeadWindows:
     def _water_level(
         self, totals: list[list[int]], taking: list[bool], lowered: list[int], ticks: int
     ) -> int:
-        """Return twice the lead to which the lowest of some kinds rise, in playing so many ticks."""
+        """Return twice the lead to which the lowest of some kinds rise with so many ticks."""
         kinds = list(compress(zip(self.kinds, totals, self.sizes, lowered, strict=True), taking))
         spare = ticks - sum(some[0] * size for _, some, size, _ in kinds)
         rises = sorted(
