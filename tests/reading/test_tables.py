@@ -61,6 +61,7 @@ def test_any_usual_separator_and_line_ending(separator, newline):
         ("Time/min", "60 120 240"),
         ("Time per part (min)", "60 120 240"),
         ("Minutes per item", "60 120 240"),
+        ("Minutes", "sixty ~120 240"),
         ("Minute(s)", "60 120 240"),
         ("Minutes per 10 parts", "600 1200 2400"),
         ("Durée (min/pièce)", "60 120 240"),

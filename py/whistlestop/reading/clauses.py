@@ -13,7 +13,7 @@ from whistlestop.reading.entries import Entry
 from whistlestop.reading.inference import query_product
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.tagging import Tagged, clauses_in, shape_of
-from whistlestop.reading.vocabulary import LABELS, MAKES, PIECES, is_plural, stem, words
+from whistlestop.reading.vocabulary import AGENTS, LABELS, MAKES, PIECES, is_plural, stem, words
 
 _ARTICLES = words("a an the my our other another others")
 _SUBJECTS = words("i we it there you")
@@ -198,13 +198,14 @@ class _Clause:
         if found := re.match("(C)l*+", shape) or re.search("l*+(C)l*+$", shape):
             entry.copies = self.tagged[start + found.start(1)].detail
             return (start, start + found.start()) if found.start() else (start + found.end(), end)
-        if re.fullmatch(r".+\([1-9]\d{0,2}\)", whole):
-            if entry.mark and not is_plural(whole):
-                message = f"In {shown(whole)}, {self.word(end - 2)} is read as part of the name."
-                name = self.text(start, end - 3)
-                entry.doubt("count", "name", message, name=name, copies=self.word(end - 2))
+        if found := re.fullmatch(r"(.+?) ?\(([1-9]\d{0,2})(?: (\w++))?\)", whole):
+            name, number, noun = found.groups()
+            is_counted = noun and (stem(noun) in AGENTS or noun in PIECES)
+            if not is_counted and (noun or (entry.mark and not is_plural(name))):
+                message = f"In {shown(whole)}, {number} is read as part of the name."
+                entry.doubt("count", "name", message, name=name, copies=number)
                 return start, end
-            entry.copies, span, is_sure = self.word(end - 2), (start, end - 3), False
+            entry.copies, span, is_sure = number, (start, end - 3 - bool(noun)), bool(noun)
         elif (lead := re.match(r"N[l@]*+(?=w)", shape)) and self.is_count(start, is_plural(whole)):
             entry.copies, span = self.text(start, start + 1), (start + lead.end(), end)
             is_sure = is_plural(whole) or "@" in self.shape[end : end + 1]
@@ -264,7 +265,7 @@ class _Clause:
         """Read words after an amount as its count or its name, or else keep them as the `rest`."""
         text = _FILLER.sub("", text).strip()
         count = re.fullmatch(r"(\d++|\w+(?= of))(?: (\w+|of them|of these))?", text)
-        if count and not entry.copies and (count[2] or "of ").startswith(("of ", *PIECES)):
+        if count and not entry.copies and (count[2] or "of ").startswith(("of ", *PIECES, *AGENTS)):
             entry.copies = count[1]
             if not count[2]:
                 message = f"The {count[1]} after {shown(entry.amount)} is read as a count."

@@ -14,7 +14,7 @@ from whistlestop.model.spelling import name_text
 from whistlestop.reading.context import warn
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.quantities import parse_quantity
-from whistlestop.reading.vocabulary import TITLES
+from whistlestop.reading.vocabulary import TITLES, is_plural
 
 _MOST_ON_A_LINE = 6
 
@@ -140,6 +140,7 @@ class EntryList:
             # It also keeps a name with no amount from being a title.
             is_lone = len(entries) == 1 and entry.amount[:1].isdecimal()
             needs_one = (is_named or is_lone) and not entry.name
+            needs_one |= entry.amount.isdecimal() and is_plural(entry.name)
             needs_one |= not re.match(r"[\d.½¼¾]|speed ", entry.amount)
             copies = entry.copies if entry.copies not in ("", "1") else "1" * needs_one
             count = f"{copies}x{' ' * entry.amount[:1].isalpha()}" * bool(copies)

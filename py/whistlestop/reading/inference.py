@@ -78,6 +78,12 @@ def _settle_label(entry: Entry, is_repeated: bool) -> None:
         message = f"In {shown(entry.text)}, {number} is read as part of the name."
         entry.doubt("label", "name", message, name=entry.name, amount=entry.amount)
         entry.name, entry.amount = name, amount
+    elif clock := re.fullmatch(r"(\d++):(\d\d)", entry.amount):
+        readings = [(entry.name, entry.amount), (f"{entry.name} {clock[1]}", clock[2])]
+        (entry.name, entry.amount), (name, amount) = readings[:: -1 if is_repeated else 1]
+        entry.kind = "number" if is_repeated else entry.kind
+        message = f"In {shown(entry.text)}, the name is read as {shown(entry.name)}."
+        entry.doubt("label", "name", message, name=name, amount=amount)
     elif is_repeated and not entry.copies and entry.amount.isdecimal() and " " not in entry.name:
         message = f"In {shown(entry.text)}, {entry.amount} is read as the amount, not as a label."
         entry.doubt("label", "amount", message)
@@ -88,20 +94,22 @@ def _settle_loose(
 ) -> list[Entry]:
     """The entry, or two, with the likeliest reading of its loose number and a doubt if need be."""
     loose, word = entry.loose, _last_word(entry)
+    is_headed = entry.kind == "number" and unit_in(entry.name)  # secs 30 45
     as_name, as_count = {"name": _named(entry)}, {"copies": loose}
     whole = _whole_amount(entry)
     is_label |= word in MAKES or (word in LABELS and not (is_column or whole))
     is_name = entry.copies or not loose.isdecimal() or loose[3:]
     if (is_label and "/" not in entry.amount[:2]) or (entry.name and is_name and not whole):
         return [replace(entry, **as_name)]  # type: ignore[arg-type]
-    if whole and not is_label:
+    if whole and not (is_label or is_headed):
         reading, other, what = {"amount": whole}, as_name if entry.name else as_count, "the amount"
         is_sure = bool(entry.mark or (entry.name and word not in LABELS and entry.amount[1] == "/"))
     elif is_label:
         reading, other, what, is_sure = as_name, {"amount": whole}, "part of the name", not whole
-    elif entry.mark or not (entry.name or (count > 1 and loose.isdecimal())):
-        first = replace(entry, amount=loose, kind="number", word="", rest="")
-        return [first, replace(entry, name="", mark="", joint=" ", doubts=[])]
+    elif entry.mark or is_headed or not (entry.name or (count > 1 and loose.isdecimal())):
+        typed, joint = entry.text.removesuffix(entry.amount).strip(), "," if is_headed else " "
+        first = replace(entry, amount=loose, text=typed, kind="number", word="", rest="")
+        return [first, replace(entry, name="", mark="", joint=joint, text=entry.amount, doubts=[])]
     elif is_column or not entry.name or is_plural(entry.name) or is_order:
         reading, what = as_count, "a count"
         other = as_name if entry.name else {"name": loose}
@@ -132,7 +140,7 @@ def _settle_leading_numbers(entries: list[Entry]) -> None:
     """Undo counts that only number the entries, or that count the whole list."""
     first, *rest = entries or [Entry()]
     is_plain = not any(entry.name or entry.copies for entry in rest)
-    if rest and is_plain and first.name and not re.search(r"\d ?[x×]", first.text):
+    if rest and is_plain and first.name and first.text.startswith(f"{first.copies} {first.name}"):
         total = parse_quantity(first.copies)
         if total and total.value == len(entries):  # 3 machines: 1h, 2h and 3h
             first.name, first.copies, first.doubts = "", "", []
@@ -236,11 +244,19 @@ def _apply_titles(entries: list[Entry]) -> None:
     for entry, after in pairwise([*entries, Entry()]):
         if entry.is_left_out:
             unit = unit_in(entry.text) or unit
-        elif entry.mark != '"' and is_bare(entry.amount) and (own := unit_in(entry.name)):
+        elif (
+            entry.mark != '"'
+            and (is_bare(entry.amount) or entry.word)
+            and (own := unit_in(entry.name))
+        ):
             is_counted = re.search(r"\dx\d", entry.text) and not after.copies
-            is_title = entry.joint in ("\n", ";") and not (after.name or is_counted)
+            is_title = entry.joint in ("\n", ";") and not (after.name or is_counted or entry.word)
             if is_title and (after.amount or entry.name[3:]):  # Minutes: 45, 60
                 unit, entry.name, entry.doubts = own, "", []
+            elif entry.word:
+                entry.doubt(
+                    "unit", "name", f"{shown(entry.name)} is read as a name, not as a unit."
+                )
             elif bracket := re.search(r" ?[(\[].*", entry.name):
                 entry.name = entry.name[: bracket.start()]
                 _give_unit(entry, own)
@@ -342,8 +358,13 @@ def _settle_thousands(entries: list[Entry], is_order: bool) -> None:
         is_counted = entry.kind == "rate" or is_plural(entry.word)
         is_small = UNITS.get(_unit_of(entry).strip(), HOUR) <= SECOND
         if numeral[1] == ".":
+            # Nothing writes a decimal with a zero at its end, so 1.200 pages may be 1200.
             is_round = numeral[0].endswith("0") and (is_counted or mark == ",")
-            reading, other = part, whole * is_round
+            reading, other = (
+                (whole, part.replace("0 ", " ", 1))
+                if is_round and entry.word
+                else (part, whole * is_round)
+            )
         elif numeral[0].endswith(",000") and (
             is_counted or entry.word or (is_order and not entry.is_timed)
         ):

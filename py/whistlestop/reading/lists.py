@@ -13,7 +13,16 @@ from whistlestop.reading.markup import lines_of
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.summaries import leave_out_summaries
 from whistlestop.reading.units import OTHER_UNITS
-from whistlestop.reading.vocabulary import AGENTS, LABELS, MAKES, TITLES, is_plural, stem, words
+from whistlestop.reading.vocabulary import (
+    AGENTS,
+    LABELS,
+    MAKES,
+    PIECES,
+    TITLES,
+    is_plural,
+    stem,
+    words,
+)
 
 # Room for the most entries, and for titles and comments among them.
 _MOST = max(limits.MAX_GROUPS, limits.MAX_LOTS) + 1000
@@ -87,6 +96,7 @@ def _each_entry(text: str) -> Iterator[Entry]:
 def _is_title(entry: Entry) -> bool:
     found = {stem(word) for word in re.findall(r"[^\W\d]+", entry.text)}
     is_known = not {stem(word) for word in TITLES}.isdisjoint(found)
+    is_known |= stem(entry.word) in AGENTS and entry.joint == "\n" and not entry.name
     is_known |= bool(re.fullmatch(r"\D++20\d\d", entry.text)) and entry.joint == "\n"
     return is_known and not entry.is_timed and entry.mark != '"'
 
@@ -97,7 +107,8 @@ def _leave_out_titles(entries: list[Entry]) -> None:
     titles, rest = entries[:count], entries[count:]
     is_timed = all(entry.is_timed for entry in rest if entry.amount)
     is_line = rest and rest[0].joint == "\n" and not any(t.mark and t.amount for t in titles)
-    is_kind = any(_is_title(entry) and entry.amount for entry in rest[:50])
+    is_kind = bool(rest and _is_unnamed(rest[0]) and titles and _is_tally(titles[-1]))
+    is_kind |= any(_is_title(entry) and entry.amount for entry in rest[:50])
     if (
         any(entry.amount or entry.copies for entry in rest)
         and not is_kind
@@ -186,7 +197,7 @@ def _merged(entries: list[Entry]) -> Iterator[Entry]:
 
 def _absorbs(held: Entry, entry: Entry, following: list[Entry]) -> bool:
     """Whether `entry` is the rest of the one before, which may be made ready for it."""
-    is_inline = entry.joint in (",", ";", "|")
+    is_inline = entry.joint in (",", ";", "|", "/")
     if entry.copies and not (entry.name or entry.amount):
         return is_inline and not held.copies
     if not _is_unnamed(entry) or (held.copies and entry.copies):
@@ -196,6 +207,22 @@ def _absorbs(held: Entry, entry: Entry, following: list[Entry]) -> bool:
         return is_inline or (entry.joint == "\n" and not is_heading)
     if is_inline and entry.is_timed and _is_tally(held):
         _count_of_tally(held)
+        return True
+    is_counting = held.word in PIECES or (
+        held.mark and held.amount.isdecimal() and is_plural(held.name)
+    )
+    if (
+        is_inline
+        and entry.is_timed
+        and is_counting
+        and not held.copies
+        and not any(map(_is_unnamed, following))
+    ):
+        held.copies = held.amount.removesuffix(held.word).strip()
+        if not held.word:
+            held.doubt(
+                "count", "copies", f"In {shown(held.text)}, {held.copies} is read as a count."
+            )
         return True
     # Printer 1, 50 min; or Bracket, 3, 20 min.
     if not (is_inline and held.amount.isdecimal() and held.name) or held.mark or held.loose:

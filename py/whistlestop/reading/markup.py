@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from whistlestop.errors import InputError
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.units import HOUR, UNITS
-from whistlestop.reading.vocabulary import LABELS
 
 # Each pattern below first tries this, so that a name in quotes stays as it is.
 _QUOTED = r'(?P<quoted>(?<!\w)"(?:[^"\\\n]|\\.){0,6000}+")'
@@ -51,6 +50,8 @@ def lines_of(text: str) -> Iterator[tuple[str, bool]]:
     is_numbered = re.search(r"(?:^|: )\(?1[.)] ", text, re.MULTILINE) and numbers[1:]
     if is_numbered and numbers == [str(n + 1) for n in range(len(numbers))]:
         text = _INLINE_NUMBER.sub("\n- ", text)
+    if re.match(r"(?:[\d.]++ / ){2}", text):
+        text = text.replace(" / ", ", ")
     text = _TIGHT_COLON.sub(_colon_spaced, text)
     text = _SPACED_THOUSANDS.sub(lambda found: found[1] or found[0].replace(" ", "_"), text)
     lines = [re.sub(r"^##+ ", "# ", line.strip()) for line in re.split(r"\r\n?|\n", text.strip())]
@@ -66,8 +67,7 @@ def _colon_spaced(found: re.Match[str]) -> str:
     if quoted:
         return quoted
     on_clock, has_unit = re.fullmatch(r"[0-5]\d(?:\.\d+)?", second), unit in UNITS
-    is_label = word and word.lower() in LABELS and not (on_clock and has_unit)
-    if is_label or unit in ("x", "@") or unit[:1] == "/" or (not on_clock and (word or first[2:])):
+    if unit in ("x", "@") or unit[:1] == "/" or (not on_clock and (word or first[2:])):
         return found[0].replace(":", ": ")
     is_seconds = UNITS.get(unit, HOUR) * 3600 == 1
     if (len(first) > 3 - is_seconds) if on_clock else has_unit:

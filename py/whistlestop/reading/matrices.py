@@ -1,4 +1,4 @@
-"""A matrix as text: a line for each object, in atomic units."""
+"""A scheme's matrix from text, which has a line for each object and an entry for each interval."""
 
 import json
 import re
@@ -12,7 +12,7 @@ _ENTRY = re.compile(r"([0-9]{1,3})(?:_[0-9]+|(?:\.0*)?(?:[eE]\+0+)?)|\.")
 
 
 def read_matrix(source: str | bytes) -> Matrix:
-    """Entries are single digits, or are set apart by spaces or commas. Subscripts are ignored.
+    """The matrix whose entries are single digits, or are set apart. Subscripts are ignored.
 
     >>> read_matrix("110\\n1.0 0.0 1.00e+00\\n0_3 1_1 1_2").rows
     ((1, 1, 0), (1, 0, 1), (0, 1, 1))

@@ -92,15 +92,16 @@ def read_names(text: str, field: str = "players") -> NameList:
     """
     if (count := _count(text.strip(), field)) is not None:
         return NameList([], count)
-    text = re.sub(r"(?<=\w\w)\. (?=[\w ]{3,20}:)", "\n", text.strip())
+    text = re.sub(r"(?<=\w\w)\. (?=[\w ]{3,20}:|Thanks|Cheers)", "\n", text.strip())
     # Words set apart above the list are its title, and a name under "Thanks" is the sender's.
     text = re.sub(r"\A(?=[\w']+ [\w' ]+\n\s*\n(?:.+\n){2}(?:.+\n?)+\Z)", "# ", text)
     text = re.sub(r"(?im)^((?:thanks|cheers|regards)\W*\n)(?=\w+\Z)", r"\1# ", text)
     lines = [line for line in text.splitlines() if _plain(line)]
     is_one = len(lines) == 1 and not text.startswith("# ")
     found = _table(lines, field) or list(_one_line(lines[0]) if is_one else _lines(lines))
+    found = [one for one in found if re.search(r"\w", one.name)]
     found = _without_shirt_numbers(found)
-    listed = NameList([one for one in found if one.name])
+    listed = NameList(found)
     if lines[2:] and len(found) == 2 * len(lines) and all(x.count(",") == 1 for x in lines):
         message = f"{shown(lines[0])} is read as two players, not as a surname and a first name."
         whole = (" ".join(map(_plain, reversed(line.split(",")))) for line in lines)
@@ -126,9 +127,7 @@ def doubt_about(one: Name, listed: NameList, text: str) -> str:
         and len(parts) > 1
         and all(" " not in other.name for other in listed.names if other is not one)
     )
-    if (stands_out and (len(parts) > 2 or one.name.endswith("s"))) or (
-        _TALK.intersection(parts) - {"player", "v"}
-    ):
+    if (stands_out and "\n" in text) or (_TALK.intersection(parts) - {"player", "v"}):
         return f"{shown(one.name)} is read as one player. If it is not, leave it out."
     return ""
 
@@ -192,6 +191,8 @@ def _split(line: str, separator: str = _SEPARATOR) -> list[str]:
 
 def _one_line(line: str) -> list[Name]:
     """The names on a line that is the whole text, where spaces alone may part them."""
+    if line.count(" - ") > 1 and not _STAMP.match(line):
+        return _entries(line.replace(" - ", ", "))
     if "," not in line and len(_NUMBERED.findall(line)) > 1:
         title, *entries = _NUMBERED.split(line)
         return [Name(_plain(title), (), True), *map(_name, entries)]
@@ -209,7 +210,13 @@ def _lines(lines: list[str]) -> Iterator[Name]:
     notes: tuple[str, ...] = ()
     is_absent = False
     marked = [bool(_MARKER.match(_plain(line))) and line[:2] != "# " for line in lines]
-    for line, is_marked in zip(lines, marked, strict=True):
+    # Where only some lines are a name and a time, those say who sent the others.
+    is_sent = [
+        bool(re.fullmatch(r"[^\d:]+ \d\d?:\d\d(?: ?[ap]m)?", line.strip())) for line in lines
+    ]
+    for line, is_marked, is_sender in zip(lines, marked, is_sent, strict=True):
+        if is_sender and not all(is_sent):
+            line = f"# {line}"
         if line.startswith("# "):
             noted = _name(line[2:])
             yield (noted if noted.notes else Name(_plain(line[2:])))._replace(is_left_out=True)
@@ -299,7 +306,7 @@ def _name(entry: str) -> Name:
     if after and _POSITION.fullmatch(name):
         name, after = after[0], [name, *after[1:]]
     if found := re.fullmatch(
-        rf"(?i)(gk )?(.+?)(?:[ -]((?:is )?(?:{_KEEPER}|in|out|yes|no|away|ill|injured|can\b.*)"
+        rf"(?i)(gk )?(.+?)(?:[ -]((?:is )?(?:{_KEEPER}|in|out|yes\b.*|no|away|ill|injured|can\b.*)"
         r"|(?-i:DEF|MID|ATT|FWD))| (#\d+)| ?(\?))?",
         name,
     ):
@@ -331,6 +338,8 @@ def _table(lines: list[str], field: str) -> list[Name]:
     if top < 0 and sign not in "\t|" and not is_numbered:
         return []
     header = rows[top] if top >= 0 else []
+    if not header and any(sum(map(str.isalpha, row)) - sum(map(_is_note, row)) > 1 for row in rows):
+        warn("The words in each row are read as one name. Head the column of names “Name”.", field)
     used = (_NAME_HEADING, _NOTE_HEADING)
     warn_of_unused(
         [shown(h) for h in header if h and not any(one.fullmatch(h) for one in used)], field

@@ -14,7 +14,7 @@ from whistlestop.reading.entries import Entry, EntryList, JobColumn
 from whistlestop.reading.listings import listing_of
 from whistlestop.reading.numbers import marks_of, shown
 from whistlestop.reading.quantities import Notation, parse_quantity, read_quantity
-from whistlestop.reading.vocabulary import LABELS, stem
+from whistlestop.reading.vocabulary import LABELS, is_plural, stem
 
 __all__ = ["JobColumn", "Sizes", "read_objects", "read_order", "read_sizes"]
 
@@ -137,4 +137,6 @@ def _may_count(entry: Entry) -> bool:
     """Whether it is such as Bracket 12, where the number may say how many."""
     first = entry.name.lower().partition(" ")[0]
     is_thing = first[2:] and first not in LABELS and "=" not in entry.text
-    return bool(is_thing and entry.amount.isdecimal() and not (entry.mark or entry.copies))
+    return bool(is_thing and entry.amount.isdecimal() and not entry.copies) and (
+        not entry.mark or (entry.mark == ":" and is_plural(entry.name) and not entry.place)
+    )

@@ -168,8 +168,8 @@ class _QuantityParser:
         if not quantity and (number := self.number()) is not None:
             word = " ".join(filter(None, (self.noun(), self.noun()))) if self.alone else ""
             quantity = Quantity("measure" if word else "number", number, word)
-        if quantity and self.alone:
-            self.take(*EACH)
+        if quantity and self.alone and self.take(*EACH):
+            self.take("time")
         return quantity
 
     def number(self) -> Fraction | None:
@@ -274,7 +274,7 @@ class _QuantityParser:
     def remainder(self, above: Fraction) -> tuple[Fraction, Fraction] | None:
         """A further part in a smaller unit. In a list it must make less than one of `above`."""
         start, is_prime = self.at, self.peek(-1).text == "'"
-        self.take("and", *"," * self.alone)
+        self.take("and", "&", *"," * self.alone)
         is_clock = self.peek().kind == "clock"
         implied = _NEXT_UNIT.get(above) if self.at == start and self.is_bare_remainder() else None
         part = self.part(implied) if above >= DAY or not is_clock else None

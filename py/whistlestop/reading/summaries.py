@@ -52,7 +52,7 @@ def leave_out_summaries(entries: Sequence[Entry]) -> None:
         figures = [sums[0] / len(body)] if start == "ave" else [min(amounts), max(amounts)]
         agrees = _agrees(entry, figures)
         is_plain = start not in ("ave", "max", "min", "fas", "slo") or entry.fault
-        if is_plain or (agrees and (is_average or foot + 1 < len(entries))):
+        if is_plain or (agrees and (is_average or len(entries) - foot - len(totals) > 1)):
             entry.leave_out()
         elif agrees or is_average:
             message = f"{shown(entry.name)} is read as an entry, not as a summary of the others."

@@ -17,7 +17,7 @@ from whistlestop.reading.table.decoding import decoded
 from whistlestop.reading.table.delimited import sheet_of_text
 from whistlestop.reading.table.headings import order_score
 from whistlestop.reading.table.records import table_of
-from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 from whistlestop.reading.table.workbook import sheets_for, sheets_in, subject_of
 from whistlestop.reading.teams import team_listing, team_of
 
@@ -42,8 +42,8 @@ def read_order_table(data: bytes, name: str = "", machines: Sequence[str] = ()) 
     return read_file(data, name, ORDER, sizes_of, machines)
 
 
-def subjects_in(data: bytes, name: str) -> set[Subject]:
-    """What the headings of a file say that it lists, or failing them its `name`; perhaps both."""
+def subjects_in(data: bytes, name: str) -> set[TableKind]:
+    """The kinds of table in a file, by its headings or else by its `name`."""
     sheets: list[tuple[str, Sheet]] = []
     # Any fault or doubt is told when the file is read.
     with suppress(InputError), collecting():
@@ -62,7 +62,7 @@ def subjects_in(data: bytes, name: str) -> set[Subject]:
 def read_file(
     data: bytes,
     name: str,
-    subject: Subject,
+    subject: TableKind,
     build: Callable[[EntryList], _Read],
     machines: Sequence[str] = (),
 ) -> _Read:

@@ -135,6 +135,8 @@ def _join_measures(line: str, clause: list[Tagged]) -> None:
             _join(line, clause, (start, end), "T", "")
         elif ending.match(shape, end):
             _join(line, clause, (start, end), "M", line[unit.start : clause[end - 1].token.end])
+        elif unit.text in vocabulary.PIECES:
+            continue
         elif clause[start].token.end == unit.start or stem(unit.text) in units:
             _join(line, clause, (start, start + 2), "M", line[unit.start : unit.end])
 

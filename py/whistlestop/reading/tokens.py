@@ -27,7 +27,8 @@ _PATTERNS = {
     # Words that begin with a digit or hold one: 2nd, 3D printer, m2, MK4, vase_v2.stl.
     "word": r"\d++(?:st|nd|rd|th)\b|[23]d(?= (?!each|per|and|for)[a-z]{3})|m[23]\b"
     r"|and a (?:half|quarter)\b|(?:hh?:)?mm?:ss\b|hh?:mm\b"
-    rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d)|[a-w]++(?=x\d)|{WORD})"
+    rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)"
+    rf"|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d|[a-z]{{3}})|[a-w]++(?=x\d)|{WORD})"
     rf"|{WORD}\w*+(?:\.\w++)*+",
     "number": rf"\d++(?='(?!\d{{3}}))|(?![ ,]|(?<=[\w.])(?<!x)\.){NUMBER}(?<!\.)",
     "sign": r"[^ ]",

@@ -56,7 +56,7 @@ TITLES = words(
 # The label of a row that sums up the others.
 SUMMARY = re.compile(
     r"(?:(?:grand|sub|team|order|overall|in)[- ]?)?(?:(?P<total>totals?|totale|totaal|sum|summe"
-    r"|somme|gesamt|gesamtsumme|zwischensumme|insgesamt|altogether|overall|\u03c3)"
+    r"|somme|gesamt|gesamtsumme|zwischensumme|insgesamt|altogether|overall|all|count|\u03c3)"
     r"|(?P<middle>average|avg|mean|median|mittelwert|durchschnitt|moyenne|promedio)"
     r"|max|min|maximum|minimum|fastest|slowest|std\.? ?dev|stdev)"
     r"(?: (?:général|general|all|count|size|(?:\w+ )?time|\w+[^s ]s|\(.*\)))?[ :=.]*",

@@ -18,7 +18,7 @@ from whistlestop.reading.order_files import OrderFile, is_order_file, read_order
 from whistlestop.reading.orders import sizes_of
 from whistlestop.reading.suites import read_names
 from whistlestop.reading.table.records import EntryTable
-from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 from whistlestop.reading.tables import read_file, subjects_in
 from whistlestop.reading.teams import read_team, team_of
 from whistlestop.writing.naming import has_speeds
@@ -80,7 +80,7 @@ def _has_speeds(team: str) -> bool:
     return False
 
 
-def _text(subject: Subject, listing: EntryList) -> str:
+def _text(subject: TableKind, listing: EntryList) -> str:
     """The entries as a short list; or as a table, if the rows have more to show or to mend."""
     if isinstance(listing, EntryTable):
         roles = {column.role for column in listing.columns if column.cells}

@@ -94,7 +94,7 @@ class AmountReader:
         if re.search(r"(?i)\bhh?[.,]mm\b", heading.text) and re.fullmatch(r"\d+[.,]\d\d?", text):
             text = ":".join(re.split("[.,]", text + "0" * (text[-2] in ".,")))
         kind, unit = kind_of(text), line.cell(self._at.get("unit"))
-        is_bare = kind and not re.search(r"[^\W\deE½¼¾]", text)
+        is_bare = kind == "number" or (kind and not re.search(r"[^\W\d]|['\"]", text))
         if is_bare and heading.is_vague and not (unit or heading.suffix):
             raise InputError(
                 f"{column.label} has a unit of no fixed length; use days, hours or minutes."

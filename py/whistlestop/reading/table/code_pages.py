@@ -32,7 +32,7 @@ _SAMPLE_BYTES = 100_000
 
 
 def legacy_text(data: bytes, field: str) -> str:
-    """The likeliest reading, with a warning that shows a word of it unless there is little doubt.
+    """The text in its likeliest code page, with a warning unless there is little doubt.
 
     A few names are too few for statistics alone, so a reading that spells Western words,
     or Russian ones, comes before the detector's.

@@ -8,7 +8,7 @@ from itertools import pairwise
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.table import BLANKS, SheetLine, is_time, kind_of
 from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, Heading, words_of
-from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 from whistlestop.reading.units import UNITS
 from whistlestop.reading.vocabulary import stem, words
 
@@ -58,7 +58,7 @@ class TableColumn:
 def columns_of(
     headings: Sequence[Heading],
     body: Sequence[SheetLine],
-    subject: Subject,
+    subject: TableKind,
     machines: Sequence[str],
 ) -> list[TableColumn]:
     """Every column, with the role that it is to be read in."""
@@ -93,7 +93,7 @@ def _find_machines(free: list[TableColumn], machines: Sequence[str]) -> None:
             column.role = "machine"
 
 
-def _find_times(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+def _find_times(free: list[TableColumn], every: list[TableColumn], subject: TableKind) -> None:
     """Find the times or sizes. Several columns are the parts of one, or else must agree."""
     if any(column.role == "machine" for column in every):
         return
@@ -118,7 +118,7 @@ def _best_headed(headed: list[TableColumn], every: list[TableColumn]) -> list[Ta
 
 
 def _by_content(
-    free: list[TableColumn], every: list[TableColumn], subject: Subject
+    free: list[TableColumn], every: list[TableColumn], subject: TableKind
 ) -> list[TableColumn]:
     figures = [c for c in free if c.mostly(kind_of) and c.heading.role in ("", "number")]
     with_units = [
@@ -151,7 +151,7 @@ def _by_content(
     return found if len(found) == 1 else []
 
 
-def _find_unit(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+def _find_unit(free: list[TableColumn], every: list[TableColumn], subject: TableKind) -> None:
     """Find a column of such as min, parts/h or per day. A lone letter may be a model's name."""
     for column in free:
         if column.mostly(lambda c: (c in UNITS or c[1:]) and not kind_of(c) and is_time(f"1 {c}")):
@@ -159,7 +159,7 @@ def _find_unit(free: list[TableColumn], every: list[TableColumn], subject: Subje
             return
 
 
-def _find_made(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+def _find_made(free: list[TableColumn], every: list[TableColumn], subject: TableKind) -> None:
     """Find how many each agent made in the time given, if that is not the time for one."""
     time = next((column for column in every if column.role == "time"), None)
     if subject is ORDER or not time or time.heading.strength == 3 or time.heading.is_rate:
@@ -176,7 +176,7 @@ def _find_made(free: list[TableColumn], every: list[TableColumn], subject: Subje
             column.query("count", "is read as how many workers, not as items made", "made")
 
 
-def _find_count(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+def _find_count(free: list[TableColumn], every: list[TableColumn], subject: TableKind) -> None:
     whole = [column for column in free if column.mostly(_is_count)]
     headed = [
         c for c in free if c.heading.role == "count" and (c.heading.strength > 1 or c in whole)
@@ -198,7 +198,7 @@ def _find_count(free: list[TableColumn], every: list[TableColumn], subject: Subj
             column.query("", f"is not used, though it may say how many {subject.thing}s", "count")
 
 
-def _may_label(column: TableColumn, every: list[TableColumn], subject: Subject) -> bool:
+def _may_label(column: TableColumn, every: list[TableColumn], subject: TableKind) -> bool:
     """Whether whole numbers seem to label the rows, as 1, 2, 3 or 7, 9, 12 at their start do."""
     if column.heading.role == "number":
         numbers = [int(cell) for cell in column.cells if cell.isdecimal() and not cell[18:]]
@@ -208,7 +208,7 @@ def _may_label(column: TableColumn, every: list[TableColumn], subject: Subject) 
     return column.is_numbering and bool(is_after_one_word or is_first)
 
 
-def _find_name(free: list[TableColumn], every: list[TableColumn], subject: Subject) -> None:
+def _find_name(free: list[TableColumn], every: list[TableColumn], subject: TableKind) -> None:
     named = [column for column in free if column.heading.role == "name"]
     texts = [c for c in free if c.heading.role != "other" and not c.mostly(is_time)]
     ids = [column for column in free if column.heading.text.lower().endswith("id")]

@@ -11,7 +11,7 @@ from whistlestop import limits
 from whistlestop.errors import InputError
 from whistlestop.reading.markup import without_bullet
 from whistlestop.reading.table import Sheet, SheetLine, kind_of, line_of, sheet_of
-from whistlestop.reading.table.subjects import Subject
+from whistlestop.reading.table.subjects import TableKind
 from whistlestop.reading.tagging import clauses_in, shape_of
 from whistlestop.reading.vocabulary import SUMMARY
 
@@ -21,7 +21,7 @@ _ALIGNED = "  "
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
 
 
-def sheet_of_text(text: str, subject: Subject) -> Sheet:
+def sheet_of_text(text: str, subject: TableKind) -> Sheet:
     """The text cut at the separator that makes it most like a table."""
     # Spreadsheets may save a million empty rows at the end.
     text = text.replace("\ufeff", "").rstrip(",;\t\r\n ")
@@ -43,7 +43,7 @@ def sheet_of_text(text: str, subject: Subject) -> Sheet:
     return sheet
 
 
-def is_table(sheet: Sheet, subject: Subject) -> bool:
+def is_table(sheet: Sheet, subject: TableKind) -> bool:
     """Whether text that was cut into this sheet is a table, and not a list of whole entries."""
     lines = sheet.lines[:_SAMPLE_LINES]
     index, headings = subject.header_in(lines)
@@ -102,7 +102,7 @@ def _is_entry(cell: str) -> bool:
     )
 
 
-def _fit(text: str, separator: str, subject: Subject) -> tuple[bool, bool, int, int]:
+def _fit(text: str, separator: str, subject: TableKind) -> tuple[bool, bool, int, int]:
     """How much the text looks like a table when cut at this separator."""
     lines: list[SheetLine] = []
     with suppress(InputError):

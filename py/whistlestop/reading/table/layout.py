@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from whistlestop.reading.table import SheetLine, is_time, kind_of
 from whistlestop.reading.table.headings import Heading, heading_of
-from whistlestop.reading.table.subjects import TYPED_ENTRY, Subject
+from whistlestop.reading.table.subjects import TYPED_ENTRY, TableKind
 
 _COMMENT = re.compile(r"[#*]+(?![\d*#])|//|(?:notes?|source):", re.IGNORECASE)
 
@@ -21,7 +21,7 @@ class TableLayout(NamedTuple):
     skipped: list[SheetLine]
 
 
-def layout_of(lines: list[SheetLine], subject: Subject) -> TableLayout:
+def layout_of(lines: list[SheetLine], subject: TableKind) -> TableLayout:
     """The header and the body of a sheet, which may lie on its side."""
     data, word = [line for line in lines if not is_comment(line, subject)], "Row"
     if turned := _turned(data, subject):
@@ -42,7 +42,7 @@ def layout_of(lines: list[SheetLine], subject: Subject) -> TableLayout:
     return TableLayout(headings, body, word, skipped)
 
 
-def _with_units(headings: list[Heading], units: SheetLine, subject: Subject) -> list[Heading]:
+def _with_units(headings: list[Heading], units: SheetLine, subject: TableKind) -> list[Heading]:
     """The headings joined to the line under them. One heading may span `min` and `s`."""
     joined, above = [], Heading("")
     for heading, unit in zip_longest(headings, units.cells):
@@ -53,7 +53,7 @@ def _with_units(headings: list[Heading], units: SheetLine, subject: Subject) -> 
     return joined
 
 
-def _turned(lines: list[SheetLine], subject: Subject) -> list[SheetLine]:
+def _turned(lines: list[SheetLine], subject: TableKind) -> list[SheetLine]:
     """The columns as rows, if the headings run down the first column, or names along the top."""
     if not 1 < len(lines) < 8 or subject.header_in(lines)[1]:
         return []
@@ -73,7 +73,7 @@ def _gives_units(line: SheetLine, headings: list[Heading]) -> bool:
     )
 
 
-def is_comment(line: SheetLine, subject: Subject) -> bool:
+def is_comment(line: SheetLine, subject: TableKind) -> bool:
     """Whether a line is a note. One that begins with "# " is, even if it has a time."""
     if not _COMMENT.match(line.cells[0]):
         return False

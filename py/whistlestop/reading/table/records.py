@@ -22,7 +22,7 @@ from whistlestop.reading.table.columns import COUNT_CELL, TableColumn, columns_o
 from whistlestop.reading.table.delimited import is_table, sheet_of_text
 from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, order_score
 from whistlestop.reading.table.layout import is_comment, layout_of
-from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 from whistlestop.reading.vocabulary import SUMMARY
 
 _HIDDEN_NAMED = 8
@@ -35,7 +35,7 @@ class EntryTable(EntryList):
     """Entries with the `columns` that they came from. `fault` says why none can be read."""
 
     columns: list[TableColumn]
-    subject: Subject
+    subject: TableKind
     separator: str
     # Warnings that have no other reading to offer.
     notes: list[str]
@@ -124,7 +124,7 @@ def pasted_table(text: str, is_order: bool, machines: Sequence[str]) -> EntryTab
     return None if table.fault and is_headless else table
 
 
-def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> EntryTable:
+def table_of(sheet: Sheet, subject: TableKind, machines: Sequence[str] = ()) -> EntryTable:
     """The entries in a sheet, with a line for each kind or for each one."""
     headings, body, word, skipped = layout_of(sheet.lines, subject)
     comments = {line.number for line in body if is_comment(line, subject)}
@@ -163,7 +163,7 @@ def table_of(sheet: Sheet, subject: Subject, machines: Sequence[str] = ()) -> En
     return table
 
 
-def _fault(columns: list[TableColumn], body: list[SheetLine], subject: Subject) -> str:
+def _fault(columns: list[TableColumn], body: list[SheetLine], subject: TableKind) -> str:
     """Why no line of the table can be read, or a blank."""
     roles = {column.role for column in columns}
     for column in columns:

@@ -1,4 +1,4 @@
-"""The two things that a table may list, and how to find the header of each."""
+"""The two kinds of table, a team's and an order's, and how to find the header of each."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -14,8 +14,8 @@ TYPED_ENTRY = re.compile(
 )
 
 
-class Subject(NamedTuple):
-    """The `field` that a table fills, with the words for the `thing` in a line and its `amount`."""
+class TableKind(NamedTuple):
+    """A kind of table: the `field` that it fills, and the words for a `thing` and its `amount`."""
 
     field: str
     thing: str
@@ -44,14 +44,14 @@ class Subject(NamedTuple):
         return best
 
 
-TEAM = Subject(
+TEAM = TableKind(
     "team",
     "worker",
     "time",
     heading_of,
     "Head the columns Name, Count and Time (or Rate), with any unit as in “Time (min)”.",
 )
-ORDER = Subject(
+ORDER = TableKind(
     "order",
     "item",
     "size",

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from whistlestop.errors import InputError
 from whistlestop.reading.table import PAST_LIMIT, UNSAVED, Sheet, kind_of
 from whistlestop.reading.table.headings import order_score
-from whistlestop.reading.table.subjects import ORDER, TEAM, Subject
+from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 
 Titled = tuple[str, Sheet]
 
@@ -30,7 +30,7 @@ def sheets_in(data: bytes) -> list[Titled]:
         ) from None
 
 
-def sheets_for(sheets: Sequence[Titled], subject: Subject) -> list[Titled]:
+def sheets_for(sheets: Sequence[Titled], subject: TableKind) -> list[Titled]:
     """The sheets that fit the subject best, of those with numbers in them."""
     numbered = [
         (title, sheet)
@@ -49,7 +49,7 @@ def sheets_for(sheets: Sequence[Titled], subject: Subject) -> list[Titled]:
     return named or fitting or (headed or numbered)[:1]
 
 
-def subject_of(title: str, sheet: Sheet) -> Subject | None:
+def subject_of(title: str, sheet: Sheet) -> TableKind | None:
     """What a sheet lists, if its headings tell, or failing them its `title`."""
     index = max(subject.header_in(sheet.lines)[0] for subject in (TEAM, ORDER))
     header = sheet.lines[max(index, 0)].cells if sheet.lines else ()

@@ -1,4 +1,4 @@
-"""Which reader a workbook needs."""
+"""Opening a workbook with the reader for its kind: .xls, .ods or .xlsx."""
 
 import io
 import zipfile
@@ -10,7 +10,7 @@ from whistlestop.reading.table import Sheet
 
 
 def visible_sheets(data: bytes) -> Iterator[tuple[str, Sheet]]:
-    """Each with its title, the open one first."""
+    """The visible sheets with their titles, the open one first."""
     if not data.startswith(b"PK"):
         from whistlestop.reading.table.books import xls
 
