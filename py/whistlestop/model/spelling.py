@@ -15,7 +15,8 @@ _BARE_NAME = re.compile(rf"{_WORD}(?: {_WORD})*+(?: \d++)?")
 _HAS_MEANING = re.compile(
     r"(?i)\b(?:x\d*|p[t\d][\d.wdthms]+|speeds?|qty|quantity|pcs?|off|copies|copy|units|an?d?|but"
     r"|while|plus|und|et|\w*totals?|\w*summ?e?|average|avg|mean|median|min|max|one|two|three|four"
-    r"|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w{3,5}ty|half|hours?|minutes?|days?)\b(?<!^a)"
+    r"|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w{3,5}ty|half|hours?|minutes?|days?"
+    r"|all|overall|altogether|count|\w*gesamt)\b(?<!^a)"
 )
 
 
