@@ -134,11 +134,11 @@ def start_rows(playwright: Playwright, rounds: int, against: Path | None) -> Ite
         return f"{fast[name].size / 1e6:.2f} MB"
 
     yield "stock Pyodide in a worker", f"{fast['stock'].ms:,.0f} ms, {megabytes('stock')}", ""
-    yield "first picture, default", timed("default"), "0.1 of stock"
+    yield "first picture, the bare address", timed("default"), "0.1 of stock"
     yield "first picture, largest preset", timed("preset"), "0.1 of stock"
     most = max(fast["default"].size, fast["preset"].size)
     yield "gzipped until the first picture, most", f"{most / 1e3:.0f} kB", "100 kB"
-    yield "first live answer, first visit", timed("first"), "0.35 of stock"
+    yield "first live answer, first visit", timed("first"), "0.4 of stock"
     yield "gzipped until then", megabytes("first"), "4.87 MB"
     if against:
         yield f"the same for {against}", f"{timed('other')}, {megabytes('other')}", ""

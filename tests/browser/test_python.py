@@ -47,7 +47,8 @@ def test_a_student_runs_the_current_plan_and_then_schemes_of_their_own(page, ser
     expect(page.locator("whistle-stop")).to_have_attribute("state", "ready")
     scripts = (host.contents(path) for path in host.requested("*.js"))
     assert not any(b"cm-content" in script for script in scripts)
-    page.get_by_role("link", name="Python").click()
+    for name in "Teach", "Python":
+        page.get_by_role("link", name=name, exact=True).click()
     expect(editor(view)).to_contain_text('"180x1h 53x2h", handover="18s", method="euclidean"')
     press(view, "Run")
     expect(output(view)).to_contain_text("17 halts, makespan 466/413")
@@ -120,13 +121,19 @@ def test_the_editor_indents_undoes_and_never_traps_the_keyboard(page, site, view
     assert editor(view).locator(".cm-line").all_text_contents() == typed
     view.get_by_label("Example").select_option(label="From the Plan view")
     expect(editor(view)).to_contain_text("whistlestop.solve")
+    page.go_back()
+    expect(editor(view)).to_contain_text("if 1:")
+    expect(view.get_by_text("This code came with the link")).to_have_count(0)
+    page.go_forward()
+    expect(editor(view)).to_contain_text("whistlestop.solve")
     editor(view).press("Control+z")
+    expect(editor(view)).to_contain_text("if 1:")
     assert editor(view).locator(".cm-line").all_text_contents() == typed
 
-    page.get_by_role("link", name="Build").click()
+    page.get_by_role("link", name="Puzzles").click()
     page.get_by_role("link", name="Python").click()
     expect(editor(view)).to_contain_text("if 1:")
-    press(view, "Use the code for the Build view")
+    press(view, "Use the code for the Puzzles view")
     expect(editor(view)).to_contain_text("[F, F],")
 
     page.goto(f"{site}#view=python&code=1&controls=locked")
