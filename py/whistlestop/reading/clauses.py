@@ -21,7 +21,7 @@ _SUBJECTS = words("i we it there you")
 _UNNAMED = re.compile(r"l*+(?:Cl*+[TMN]|T|[MN](?=[TMNC]))(?!:)")
 _FILLER = re.compile(
     r"(?i)\b(?:on (?:his|her|its|their) own|on average|by (?:him|her|it)self|to \w+(?: it)?$"
-    r"|alone|each|respectively|long)\b|^(?:for|by) |[.!)\]}]+$"
+    r"|alone|each|respectively|long)\b|^(?:for|by) |[.!)}]+$"
 )
 # A line as the rows write it. There may be thousands, so they skip the tagging.
 _WRITTEN = re.compile(
@@ -181,6 +181,10 @@ class _Clause:
         if not entry.copies:
             start, end = self.count(entry, start, end)
         entry.name = self.text(start, end).strip("-–— ") or entry.name
+        if entry.copies and self.shape[start : start + 1] == "N" and self.touches(start):
+            whole = f"{entry.copies}x{entry.name}"
+            message = f"In {shown(whole)}, {entry.copies} is read as a count."
+            entry.doubt("count", "copies", message, name=whole, copies="")
         model = re.fullmatch(r"(.+) X([2-9]\d*)", entry.name)
         if model and not entry.copies and self.word(start) not in MAKES:
             message = f"In {shown(entry.name)}, X{model[2]} is read as a model, not as a count."
@@ -265,7 +269,13 @@ class _Clause:
         """Read words after an amount as its count or its name, or else keep them as the `rest`."""
         text = _FILLER.sub("", text).strip()
         count = re.fullmatch(r"(\d++|\w+(?= of))(?: (\w+|of them|of these))?", text)
-        if count and not entry.copies and (count[2] or "of ").startswith(("of ", *PIECES, *AGENTS)):
+        if re.fullmatch(r"\d", text) and re.fullmatch(r"\d+ (?:h|min)\w*", entry.amount):
+            message = f"The {text} after {shown(entry.amount)} is read as the rest of that time."
+            entry.doubt("rest", "amount", message, amount=entry.amount, copies=text)
+            entry.amount += f" 0{text}"
+        elif (
+            count and not entry.copies and (count[2] or "of ").startswith(("of ", *PIECES, *AGENTS))
+        ):
             entry.copies = count[1]
             if not count[2]:
                 message = f"The {count[1]} after {shown(entry.amount)} is read as a count."

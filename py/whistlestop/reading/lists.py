@@ -11,6 +11,7 @@ from whistlestop.reading.entries import Entry
 from whistlestop.reading.inference import settle_numbers, settle_units, unit_in
 from whistlestop.reading.markup import lines_of
 from whistlestop.reading.numbers import shown
+from whistlestop.reading.quantities import parse_quantity
 from whistlestop.reading.summaries import leave_out_summaries
 from whistlestop.reading.units import OTHER_UNITS
 from whistlestop.reading.vocabulary import (
@@ -26,7 +27,7 @@ from whistlestop.reading.vocabulary import (
 
 # Room for the most entries, and for titles and comments among them.
 _MOST = max(limits.MAX_GROUPS, limits.MAX_LOTS) + 1000
-_TWO_NAMES = re.compile(r"([A-Z]\w*) (?:and|&) ([A-Z]\w*)")
+_TWO_NAMES = re.compile(r"([A-Z]\w*)(?: and | ?[&/] ?)([A-Z]\w*)")
 _OTHER_FIELDS = words("objects order handover changeover swap deadline due budget")
 _OTHERS_IN_A_TEAM = _OTHER_FIELDS | words("setup together shift break")
 
@@ -103,6 +104,12 @@ def _is_title(entry: Entry) -> bool:
 
 def _leave_out_titles(entries: list[Entry]) -> None:
     """Leave out what heads the list, though it may hold a number, as Week 12 does."""
+    if (
+        entries[2:] and entries[1].copies and _is_tally(entries[0])
+    ):  # 5 machines, 2 at 1h and 3 at 2h
+        parts = (parse_quantity(entry.copies or "1") for entry in entries[1:])
+        if entries[1].amount and entries[0].value == sum(part.value for part in parts if part):
+            entries[0].leave_out()
     count = next((at for at, entry in enumerate(entries[:6]) if not _is_title(entry)), 0)
     titles, rest = entries[:count], entries[count:]
     is_timed = all(entry.is_timed for entry in rest if entry.amount)
@@ -161,7 +168,7 @@ def _share(names: list[Entry], last: Entry, after: list[Entry]) -> None:
 def _is_tally(entry: Entry) -> bool:
     """Whether it counts things, as 10 workers does, rather than measures one."""
     number = entry.amount.removesuffix(entry.word)
-    is_thing = is_plural(entry.word) or entry.word[3:] or entry.word.istitle()
+    is_thing = is_plural(entry.word) or entry.word[2:] or entry.word.istitle()
     is_counted = (is_thing or number in ("1 ", "one ")) and stem(entry.word) not in OTHER_UNITS
     is_whole = number.endswith(" ") and not re.search(r"[./]", number)
     return bool(is_whole and is_counted) and not (entry.name or entry.copies)
@@ -205,7 +212,7 @@ def _absorbs(held: Entry, entry: Entry, following: list[Entry]) -> bool:
     if not held.amount:
         is_heading = unit_in(held.text) or any(map(_is_unnamed, following))
         return is_inline or (entry.joint == "\n" and not is_heading)
-    if is_inline and entry.is_timed and _is_tally(held):
+    if is_inline and entry.is_timed and _is_tally(held) and not entry.copies:
         _count_of_tally(held)
         return True
     is_counting = held.word in PIECES or (

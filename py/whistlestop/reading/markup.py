@@ -16,6 +16,11 @@ _BULLET = re.compile(
     r"(?:[-*+–—>]\s++|[•·▪◦‣☐✓✔✅]\s*+|\(?(?:\d{1,5}\)|[a-z]\)|\d{1,5}\.(?! \d++\.\s))\s++|(?=\[))"
     r"(?:\[[ x]\]\s*+)?(?<=.)(?=\S)"
 )
+_ITALIC = re.compile(r"([*_])([^\W\d_][\w ]*?)\1")
+# A chat's time stamp.
+STAMP = re.compile(
+    r"(?i)\[(?=[^]]*\d:\d)[\d:/.,apm -]{4,}\] ?|[\d/.]{5,10},? \d\d?:\d\d(?: ?[ap]m)? - "
+)
 _INLINE_NUMBER = re.compile(r"(?<!\S)\(?(\d{1,3})[.)] (?=[^\W\d])")
 _TIGHT_COLON = re.compile(
     rf"{_QUOTED}|(?:(?<!\w)([^\W\d]++) )?"
@@ -27,11 +32,13 @@ _SPACED_THOUSANDS = re.compile(
 
 
 def without_markdown(text: str) -> str:
-    """The text with links as their words, and with no marks of bold or code.
+    """The text with links as their words, and with no marks of bold, italics or code.
 
     >>> without_markdown("[Vase](https://example.org/1), **Total**, 10**6")
     'Vase, Total, 10**6'
     """
+    if italic := _ITALIC.fullmatch(text.strip()):
+        return italic[2]
     return _MARKDOWN.sub(lambda found: found[1] or found[2] or found[3], text)
 
 
@@ -55,6 +62,10 @@ def lines_of(text: str) -> Iterator[tuple[str, bool]]:
     text = _TIGHT_COLON.sub(_colon_spaced, text)
     text = _SPACED_THOUSANDS.sub(lambda found: found[1] or found[0].replace(" ", "_"), text)
     lines = [re.sub(r"^##+ ", "# ", line.strip()) for line in re.split(r"\r\n?|\n", text.strip())]
+    lines = [line[stamp.end() :] if (stamp := STAMP.match(line)) else line for line in lines]
+    lines = [
+        found[2] + line[found.end() :] if (found := _ITALIC.match(line)) else line for line in lines
+    ]
     is_bulleted = lines[2:] and all(map(_BULLET.match, lines[1:3])) and not _BULLET.match(lines[0])
     for at, line in enumerate(lines):
         if line.strip("-=_*"):

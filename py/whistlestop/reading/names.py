@@ -11,6 +11,7 @@ from whistlestop.errors import InputError
 from whistlestop.model.names import printable
 from whistlestop.reading.context import warn, warn_of_unused
 from whistlestop.reading.counts import read_count
+from whistlestop.reading.markup import STAMP
 from whistlestop.reading.numbers import shown
 from whistlestop.reading.quantities import parse_quantity, scan
 from whistlestop.reading.vocabulary import words
@@ -22,18 +23,26 @@ _POSITION = re.compile(
 )
 _YES = re.compile(r"(?i)(?:yes|y|yep|yeah|ok|true|available|(?:is |i'?m )?in|can \w+(?: it)?)\W*")
 _NO = re.compile(
-    r"(?i)\b(?:no|out|away|absent|unavailable|injured|ill|sick|sorry|can['’]?t|cannot|not|false"
+    r"(?i)\b(?:no|out|away|absent|unavailable|injured|ill|sick|declined|sorry|can['’]?t|cannot|not|false"
     r"|won['’]t|holiday|missing)\b|^n$|[❌✖✗✘🚫👎]"
 )
 # A line with one of these words is talk, as is one with a digit in it among lines without.
 _TALK = words(
     "team squad lineup line-up roster players names list for vs v versus match game fixture "
-    "training tournament cup league kick kickoff kick-off ko meet venue pitch bring thanks "
+    "training tournament cup league kick kickoff kick-off meet venue pitch bring thanks "
     "thank thx cheers regards hi hello hey all everyone please see you luck the this is are at to "
     "today tomorrow tonight monday tuesday wednesday thursday friday saturday sunday coach manager "
     "ref referee total subs substitutes starters starting bench fc united name player home sent"
 )
-_STAFF = words("coach manager ref referee venue pitch ko kick meet kit where when date time total")
+_STAFF = words(
+    "coach manager ref referee venue pitch ko kick meet kit where when date time total "
+    "snacks oranges fruit drinks"
+)
+# The headings of a list of replies.
+_REPLIES = re.compile(
+    r"(?i)(?:(?:not |un)?(?:going|attending|playing|available|coming)|declined|accepted|absent"
+    r"|can['’]?t \w+(?: it)?)(?: \(\d+\))?"
+)
 _NAME_HEADING = re.compile(
     r"(?i)(?:(?:first|last|full|player|child|given|family)(?:['’]s)?[ _]?)?names?|surname"
     r"|players?|child|pupil|student"
@@ -42,8 +51,6 @@ _NOTE_HEADING = re.compile(
     r"(?i)(?:pos(?:itions?|\.)?|role|notes?|gk|keeper|goalie|avail\w+|playing|attending|coming"
     r"|here|status|rsvp)\??"
 )
-# A chat's time stamp, with the sender's name if there is one.
-_STAMP = re.compile(r"(?i)\[[\d:/.,apm -]{4,}\] ?|[\d/.]{5,10},? \d\d?:\d\d(?: ?[ap]m)? - ")
 # Words around a list of names, and the time at which one name was sent.
 _CHATTER = re.compile(
     r"(?i)^(?:(?:the |our )?(?:team|squad|players) (?:is|are)|we have|we['’]ve got) (?=.*,)"
@@ -96,6 +103,9 @@ def read_names(text: str, field: str = "players") -> NameList:
     # Words set apart above the list are its title, and a name under "Thanks" is the sender's.
     text = re.sub(r"\A(?=[\w']+ [\w' ]+\n\s*\n(?:.+\n){2}(?:.+\n?)+\Z)", "# ", text)
     text = re.sub(r"(?im)^((?:thanks|cheers|regards)\W*\n)(?=\w+\Z)", r"\1# ", text)
+    # So is a first line that alone is bold. A name that is struck out is not coming.
+    text = re.sub(r"\A\*([^*\n]++)\*(?=\n[^*]++\Z)", r"# \1", text)
+    text = re.sub(r"~++([^~\n]++)~++", r"\1 (out)", text)
     lines = [line for line in text.splitlines() if _plain(line)]
     is_one = len(lines) == 1 and not text.startswith("# ")
     found = _table(lines, field) or list(_one_line(lines[0]) if is_one else _lines(lines))
@@ -191,13 +201,13 @@ def _split(line: str, separator: str = _SEPARATOR) -> list[str]:
 
 def _one_line(line: str) -> list[Name]:
     """The names on a line that is the whole text, where spaces alone may part them."""
-    if line.count(" - ") > 1 and not _STAMP.match(line):
+    if line.count(" - ") > 1 and not STAMP.match(line):
         return _entries(line.replace(" - ", ", "))
     if "," not in line and len(_NUMBERED.findall(line)) > 1:
         title, *entries = _NUMBERED.split(line)
         return [Name(_plain(title), (), True), *map(_name, entries)]
-    if len(_split(line, r"[,;\t،、\uff0c|]|: | [-–—] ")) == 1 and not _STAMP.match(line):
-        parts = _split(line.strip(), r" +(?![(\[ ]|(?i:gk)\b|[^\W\d]\.|[^\w#\"])")
+    if len(_split(line, r"[,;\t،、\uff0c|]|: | [-–—] ")) == 1 and not STAMP.match(line):
+        parts = _split(line.strip(), r" +(?![(\[ ]|(?i:gk)\b|[^\W\d]\.|[^\w#@\"])")
         if len(_split(line)) == 1 or len(_split(line)[0].split()) > 2:
             return [_name(part) for part in parts if part != "and"]
     if re.fullmatch(r"(?:\d+ [^\W\d]+(?:, ?|$))+", line.strip()):  # Two may differ only in number.
@@ -226,6 +236,9 @@ def _lines(lines: list[str]) -> Iterator[Name]:
             notes = (heading,) if _POSITION.fullmatch(heading) else ()
             is_absent = bool(_NO.search(heading) or _STAFF & set(heading.lower().split()[:1]))
         entries = _entries(rest)
+        if heading and len(entries) == 1 and lines[2:] and not (notes or _is_talk(heading)):
+            # Such as "Lifts: Maria". A question mark makes it a doubt.
+            entries = [_with_notes(entries[0], [f"{heading}?"] * (not _REPLIES.fullmatch(heading)))]
         # Beside a numbered list, a line with no number is a title or a greeting.
         is_aside = 2 * sum(marked) > len(lines) + 1 and not (is_marked or heading or entries[1:])
         parts = _split(rest)
@@ -242,12 +255,13 @@ def _lines(lines: list[str]) -> Iterator[Name]:
 def _headed(line: str) -> tuple[str, str]:
     """The heading before a colon, and the rest of the line. A chat's sender is a heading too."""
     line = line.strip(" \u200e")
-    stamp = _STAMP.match(line)
+    stamp = STAMP.match(line)
     line = _CHATTER.sub("", line[stamp.end() :] if stamp else line)
     heading, *rest = _split(line, r":(?!\d)")
     title, after = _plain(_PICTURES.sub("", heading)), ":".join(rest)
     if not rest:
-        return (title, "") if _POSITION.fullmatch(title) else ("", line)
+        is_heading = _POSITION.fullmatch(title) or _REPLIES.fullmatch(title)
+        return (title, "") if is_heading else ("", line)
     said = _plain(_PICTURES.sub("", _split(after)[0]))
     is_reply = _YES.fullmatch(said) or _POSITION.fullmatch(said) or _NO.match(said or after.strip())
     is_name = not (_is_talk(title) or _POSITION.fullmatch(title) or _NO.search(title))
@@ -267,7 +281,7 @@ def _is_talk(text: str) -> bool:
     if parts[:1] == ["player"] and name[-1].isdecimal():
         return False
     has_figure = any(token.kind in ("date", "duration") for token in scan(name))
-    has_figure |= bool(re.search(r"(?i)\b(?:u|under ?|year )\d|\d[/.v]\d", name))
+    has_figure |= bool(re.search(r"(?i)\b(?:u|under ?|year )\d|\d[/.v]\d|^(?:sat|sun) \d", name))
     is_long = len(parts) > _LONGEST_NAME and 2 * sum(map(str.islower, name.split())) >= len(parts)
     # Alone, these may be names, and so draw a warning instead.
     is_known = bool(_TALK.intersection(parts) - {"v", "sunday", "monday", "friday", "tuesday"}) or (

@@ -32,7 +32,7 @@ _COUNT_MARKS = {
 }
 # An x that is set apart from the number before it is y, and after a name it counts the next number.
 _COUNT = re.compile(
-    r"(?!(?<=[wlv])NyN)N(?:[xy]|p(?=[^TMN]*+[TMN]))|(?:[xy]|q:?)N(?!x)|(?<!w)N@(?=l*+[TMN])"
+    r"(?!(?<=[wlv])NyN)N(?:[xy]|p(?=[^TMN]*+[TMN]))|(?:[xy]|q:?)N(?!x)p?|(?<!w)N@(?=l*+[TMN])"
 )
 # The 2x4 of "Board 2x4: 3h" is part of the name.
 _DIMENSIONS = re.compile(r"(?<=w)N(?:xN)++(?=w*+l*+[:T])")
@@ -133,6 +133,8 @@ def _join_measures(line: str, clause: list[Tagged]) -> None:
         (start, end), unit = found.span(), clause[found.start() + 1].token
         if found[0] == "sN":
             _join(line, clause, (start, end), "T", "")
+        elif unit.text in vocabulary.PIECES and shape[start - 1 : start] == "x":
+            continue
         elif ending.match(shape, end):
             _join(line, clause, (start, end), "M", line[unit.start : clause[end - 1].token.end])
         elif unit.text in vocabulary.PIECES:

@@ -24,8 +24,9 @@ _PATTERNS = {
     "spelt": rf"(?:(?:a|one|three)[ -])?quarters?(?: of)?(?: an?)?{_COUNTED}"
     rf"|half(?: of)?(?:[ -]an?)?{_COUNTED}|an?{_COUNTED}"
     rf"|(?:{_TENS.replace(' ', '|')})[ -](?:{_ONES.replace(' ', '|')})\b|(?:{'|'.join(_SPELT)})\b",
-    # Words that begin with a digit or hold one: 2nd, 3D printer, m2, MK4, vase_v2.stl.
-    "word": r"\d++(?:st|nd|rd|th)\b|[23]d(?= (?!each|per|and|for)[a-z]{3})|m[23]\b"
+    # Words that begin with a digit or hold one: 2nd, 3D printer, m2, MK4, vase_v2.stl, a.py::t[1].
+    "word": r"(?<!\S)[^\s:]++::\S++|\d++(?:st|nd|rd|th)\b"
+    r"|[23]d(?= (?!each|per|and|for)[a-z]{3})|m[23]\b"
     r"|and a (?:half|quarter)\b|(?:hh?:)?mm?:ss\b|hh?:mm\b"
     rf"|(?<=\d ){WORD}(?<= h)(?=\d\d\b)"
     rf"|(?:(?<=\d)|(?=x[\dp½]))(?:x(?=pt?\d|[a-z]{{3}})|[a-w]++(?=x\d)|{WORD})"

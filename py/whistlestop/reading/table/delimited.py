@@ -13,10 +13,13 @@ from whistlestop.reading.markup import without_bullet
 from whistlestop.reading.table import Sheet, SheetLine, kind_of, line_of, sheet_of
 from whistlestop.reading.table.subjects import TableKind
 from whistlestop.reading.tagging import clauses_in, shape_of
-from whistlestop.reading.vocabulary import SUMMARY
+from whistlestop.reading.vocabulary import LABELS, MAKES, SUMMARY
 
 _SAMPLE_LINES, _SAMPLE_LENGTH = 60, 50_000
 _LAST_LINE = "\ufeff"
+_NUMBER_WITH_COMMA = re.compile(
+    r"(?<!\w)([^\W\d]\w*+)[ :=(–-]++\d{1,3}(?:,\d++)++|(?<![\w,])\d{1,3}(?:,\d{3})++(?= ?[a-z/]{2})"
+)
 _ALIGNED = "  "
 _SEPARATORS = ("\t", ";", "|", ",", _ALIGNED, " ")
 
@@ -41,6 +44,17 @@ def sheet_of_text(text: str, subject: TableKind) -> Sheet:
             f"“count,{subject.amount}”."
         )
     return sheet
+
+
+def commas_are_in_numbers(text: str) -> bool:
+    """Whether a text's only separators are commas such as those of Jo 1,25 h and 2,500 words."""
+    if "," not in text or re.search(r"[\t;|]", text):
+        return False
+    return "," not in _NUMBER_WITH_COMMA.sub(
+        # Printer 1,50 is a name and a time.
+        lambda found: found[0] * ((found[1] or "").lower() in LABELS | MAKES),
+        text,
+    )
 
 
 def is_table(sheet: Sheet, subject: TableKind) -> bool:

@@ -19,7 +19,7 @@ from whistlestop.reading.summaries import leave_out_summaries
 from whistlestop.reading.table import BLANKS, UNSAVED, Sheet, SheetLine, is_time, kind_of
 from whistlestop.reading.table.amounts import AmountReader
 from whistlestop.reading.table.columns import COUNT_CELL, TableColumn, columns_of
-from whistlestop.reading.table.delimited import is_table, sheet_of_text
+from whistlestop.reading.table.delimited import commas_are_in_numbers, is_table, sheet_of_text
 from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, order_score
 from whistlestop.reading.table.layout import is_comment, layout_of
 from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
@@ -111,6 +111,8 @@ def _needs_quotes(name: str) -> bool:
 def pasted_table(text: str, is_order: bool, machines: Sequence[str]) -> EntryTable | None:
     """The table that a text is, or None if it is a typed list."""
     subject = ORDER if is_order else TEAM
+    if commas_are_in_numbers(text):
+        return None
     try:
         sheet = sheet_of_text(text, subject)
     except InputError as error:
