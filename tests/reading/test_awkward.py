@@ -71,6 +71,8 @@ def test_it_is_read_without_a_warning(reader, text, plain):
         (read_team, "Oven 2:30, Hob 1h", "Oven: 150m, Hob: 1h", "Oven 2: 30h, Hob: 1h"),
         (read_order, "Mugs: 12, Bowls: 4", "Mugs: 1x12, Bowls: 1x4", "Mugs: 12x1, Bowls: 4x1"),
         (read_order, "2x4 plank 1h", '"4 plank": 2x1h', '"2x4 plank": 1h'),
+        (read_team, "20 min (3), 30 min (2)", "3x20m 2x30m", "20m, 30m"),
+        (read_team, "Al 2 min 5", "Al: 125s", "Al: 5x2m"),
         (read_team, "Shift 2\nAnn 1h\nBo 2h", "Ann: 1h, Bo: 2h", "Shift: 2h, Ann: 1h, Bo: 2h"),
         (read_team, "Ann 45:30, Bo 50:00", "Ann: 45h30, Bo: 50h", "Ann: 45m30, Bo: 50m"),
         (read_team, "Ann: 1h, Bo: 2h, Max: 2h", 'Ann: 1h, Bo: 2h, "Max": 2h', "Ann: 1h, Bo: 2h"),

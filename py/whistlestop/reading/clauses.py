@@ -269,7 +269,8 @@ class _Clause:
         """Read words after an amount as its count or its name, or else keep them as the `rest`."""
         text = _FILLER.sub("", text).strip()
         count = re.fullmatch(r"(\d++|\w+(?= of))(?: (\w+|of them|of these))?", text)
-        if re.fullmatch(r"\d", text) and re.fullmatch(r"\d+ (?:h|min)\w*", entry.amount):
+        is_next = f"{entry.amount} {text}" in self.line
+        if re.fullmatch(r"\d+ (?:h|min)\w* \d", f"{entry.amount} {text}") and is_next:
             message = f"The {text} after {shown(entry.amount)} is read as the rest of that time."
             entry.doubt("rest", "amount", message, amount=entry.amount, copies=text)
             entry.amount += f" 0{text}"
