@@ -107,7 +107,7 @@ def test_bad_input_is_explained_beside_its_field_and_the_picture_stays(page, sit
     expect(page.locator("ws-chart canvas")).to_be_visible()
     assert element.evaluate("element => element.plan.halts") == 5
     team(page).fill("8x1h 5x2h 3h")
-    expect(page.get_by_role("alert")).to_contain_text("two types")
+    expect(page.get_by_role("alert")).to_contain_text("two speeds")
     press(page, "Use the best method")
     assert plan_on(page)["method"] == "best"
     page.get_by_role("textbox", name="Items").fill("many")
@@ -221,7 +221,7 @@ def test_a_saved_plan_opens_and_a_damaged_one_loses_nothing(page, site):
 
 def test_typing_while_python_loads_shows_the_wait_in_place_of_the_old_result(page, serve):
     typed = threading.Event()
-    page.goto(serve(files={"*.wasm": lambda body: typed.wait(60) and body}).url)
+    page.goto(serve(files={"*.wasm": lambda body: typed.wait(60) and body}).url + "#view=plan")
     expect(page.locator(".headline")).to_contain_text("13 items")
     team(page).fill("7x1h 4x2h")
     expect(page.get_by_role("progressbar", name="Starting Python")).to_be_in_viewport()

@@ -81,7 +81,7 @@ class ProblemEditor extends View {
         ${whole ? [this.order(), this.swapping()] : ""}
       </div>
       <div class="settings">
-        <div class="actions">
+        <div class="actions" ?hidden=${this.locked}>
           ${whole && !this.fitted ? exampleMenu(this.fields, (patch) => this.openExample(patch)) : ""}
           <button aria-expanded=${this.more} @click=${this.toggleMore}>More</button>
         </div>

@@ -99,10 +99,13 @@ def _table(problem: Problem | JobProblem, results: AnyComparison) -> ComparisonT
 
 
 def _lead(problem: Problem, found: Mapping[str, Plan | Schedule]) -> str:
+    if problem.handover:
+        cost, least = (
+            spoken(time, problem.team.unit) for time in (problem.handover, problem.optimum)
+        )
+        return f"Each stop costs {cost}, and so does loading. The work alone needs {least}."
     plans = [plan for plan in found.values() if isinstance(plan, Plan)]
-    cost = spoken(problem.handover, problem.team.unit)
-    priced = f" Each stop costs {cost}, and so does loading." if problem.handover else ""
-    return optimum_text(best_proved(plans)) + priced if plans else ""
+    return optimum_text(best_proved(plans)) if plans else ""
 
 
 def _rows(found: Mapping[str, Plan | Schedule], is_jobs: bool) -> list[ComparedRow]:

@@ -82,7 +82,15 @@ export const compareStyles = css`
     display: block;
   }
   .also > * {
-    margin-left: 0.6em;
+    display: inline-block;
+    margin: 0 0.3em;
+  }
+  .also > b {
+    margin-left: 0;
+    font-weight: inherit;
+  }
+  .also > b:not(:last-child)::after {
+    content: ",";
   }
   td > span:first-child,
   .charted .stops {
@@ -116,8 +124,24 @@ export const compareStyles = css`
     td {
       padding-right: 0.5em;
     }
+    /* A method's name takes a line of its own, above its figures. */
+    table:not(.fitted) tr {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) 3.5em 5.2em;
+    }
+    table.charted tr {
+      grid-template-columns: minmax(0, 1fr) 7em;
+    }
+    table:not(.fitted) tr > :first-child {
+      grid-column: 1 / -1;
+      padding-bottom: 0;
+      border: 0;
+    }
     .over {
-      width: 4.5em;
+      width: auto;
+    }
+    .fitted td > span:first-child {
+      white-space: normal;
     }
   }
 `;

@@ -44,7 +44,7 @@ export default class CompareView extends View {
     const charted = rows.some(({ chart }) => chart);
     const last = charted ? "Schedule" : rows.some(({ bar }) => bar) ? "Over the optimum" : "";
     const unfinished = this.comparison.pending ? "Still to come" : "Stopped before their turn";
-    return html`<p class="lead">${subscripted(lead)}</p>
+    return html`<p class="lead">${subscripted(unbroken(lead))}</p>
       <table class="${this.fitted ? "fitted" : ""} ${charted ? "charted" : ""}" data-figure="Every method, side by side">
         <thead>
           <tr>
