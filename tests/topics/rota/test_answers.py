@@ -59,6 +59,22 @@ def test_a_mistake_names_its_flag_and_a_conflict_says_what_to_try(run):
     assert said.endswith("Try --max-stoppages 4.\n")
 
 
+def test_a_tournament_claims_only_the_stoppages_that_fair_games_need(run):
+    day = "6 --places 3 --length 10 --every 5 --games 2"
+    assert "2 stoppages, 10 min each" in run(day)
+    assert "no rota this fair in every game has fewer" in run(day)
+    assert json.loads(run(f"{day} --format json"))["bound_keeps_each_game_fair"]
+    assert "0 stoppages, 10 min each" in run(f"{day} --max-stoppages 0")
+
+
+def test_a_listed_goal_is_the_goal_and_odd_cases_say_what_is_wrong(run):
+    game = "--players Ada,Bo,Cy,Di,Ed,Fay --length 20 --every 5"
+    printed = json.loads(run(f"{game} --positions 'GK 1, Back 2' --keepers Ada --format json"))
+    assert (printed["places"], printed["positions"]) == (3, {"Back": 2})
+    assert "No place is left to share" in run(f"{game} --places 3 --always Ada,Bo,Cy")
+    assert "need 7 on at once, and the squad has 6" in run(f"{game} --positions netball", 2)
+
+
 def test_flags_may_still_be_shortened(run):
     assert run("8 --p 5 --l 40 --e 0") == run("8 --places 5 --length 40 --effort 0")
 

@@ -145,6 +145,11 @@ def test_marks_beside_names_are_keepers_and_positions():
         read(players="Ada, Bo (libero), Cy", positions="1-1")
 
 
+def test_a_mark_that_cannot_be_used_draws_a_warning():
+    with pytest.warns(InputWarning, match="“DEF”, beside Ada, counts only once"):
+        read(players="Ada (DEF), Bo, Cy")
+
+
 def test_a_place_left_for_the_goal_is_shared_with_a_warning():
     with pytest.warns(InputWarning, match="takes a turn"):
         assert read(places="5", positions="2-2").rotate

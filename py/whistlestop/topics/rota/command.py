@@ -27,12 +27,14 @@ _SHORTENINGS = {
     "length": "l le",
     "effort": "e",
     "at": "a",
+    "played": "play playe",
     "help": "h he hel",
 }
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("players", nargs="+", help="their names, or how many there are")
+    parser.add_argument("players", nargs="*", help="their names, or how many there are")
+    parser.add_argument("--players", dest="listed", metavar="TEXT", help="the same, as one text")
     parser.add_argument(
         "--places", metavar="K", help="how many play at once, with the keeper; or give --positions"
     )
@@ -71,7 +73,7 @@ def run(args: Namespace) -> int:
         for name, value in vars(args).items()
     }
     try:
-        problem = problem_of(fields, _squad(args.players))
+        problem = problem_of(fields, _squad([*args.players, *filter(None, [args.listed])]))
         best = final(with_progress(improving_rotas(problem, args.effort)))
     except RuleConflict as conflict:
         if conflict.relaxations:

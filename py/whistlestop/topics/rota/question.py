@@ -9,12 +9,18 @@ from whistlestop.reading.context import warn
 from whistlestop.reading.names import Name, NameList, names_text
 from whistlestop.reading.numbers import shown
 from whistlestop.topics.rota.problem import RotaProblem
-from whistlestop.topics.rota.reading.formations import matching_positions, read_formation
+from whistlestop.topics.rota.reading.formations import (
+    KEEPER_MARK,
+    matching_positions,
+    read_formation,
+    without_goal,
+)
 from whistlestop.topics.rota.records import MINUTES
 from whistlestop.topics.rota.rules import FIELDS, read_problem
-from whistlestop.topics.rota.rules.keepers import KEEPER_MARK, ROTATE
+from whistlestop.topics.rota.rules.keepers import ROTATE
 from whistlestop.topics.rota.rules.positions import CanPlay, with_can
 
+_USUAL = ("Defence", "Midfield", "Attack")
 _HARMLESS = re.compile(r"(?i)c|capt\.?|captain|#?\d+")
 
 
@@ -27,7 +33,7 @@ def problem_of(fields: Mapping[str, object], squad: NameList) -> RotaProblem:
     given = {name: fields[name] for name in FIELDS if str(fields.get(name) or "").strip()}
     positions: Mapping[str, int] = {}
     with suppress(InputError):
-        positions = read_formation(given.get("positions"), 0, has_keeper=False)
+        positions = without_goal(read_formation(given.get("positions"), 0, has_keeper=False))
     keepers = [one.name for one in squad.names if any(_keeps(n, positions) for n in one.notes)]
     if keepers and "keepers" not in given:
         given["keepers"] = [ROTATE] * (len(keepers) > 1) + keepers
@@ -35,6 +41,13 @@ def problem_of(fields: Mapping[str, object], squad: NameList) -> RotaProblem:
     problem = read_problem(
         players, fields.get("places", ""), fields.get("length", ""), MINUTES, given
     )
+    marks = ((one.name, note) for one in squad.names for note in one.notes)
+    unused = [pair for pair in marks if matching_positions(pair[1], _USUAL)]
+    if unused and not problem.positions:
+        name, note = unused[0]
+        warn(
+            f"{shown(note)}, beside {name}, counts only once the positions are given.", "positions"
+        )
     settled = {rule.name for rule in problem.rules_of(CanPlay)}
     for name, notes, _ in squad.names if problem.positions else ():
         meant = {note: matching_positions(note, problem.positions) for note in notes}

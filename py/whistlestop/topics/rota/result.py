@@ -22,7 +22,7 @@ class Rota:
     fairest: bool = False
     # Proved: no rota with so little spread has a smaller sum of squares.
     squares_proved: bool = False
-    # Proved: no rota that is as fair has fewer stoppages.
+    # Proved: no rota that is as fair, in every game, has fewer stoppages.
     least: int = 0
     # Whether the keepers were settled before the search, so that the proofs are for them alone.
     keepers_given: bool = False

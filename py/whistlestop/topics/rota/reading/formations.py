@@ -11,6 +11,10 @@ from whistlestop.reading.numbers import shown
 from whistlestop.topics.rota.limits import MAX_POSITION_PLACES, MAX_POSITIONS
 
 ANYWHERE = "any"
+KEEPER_MARK = re.compile(
+    r"(?i)(?:is )?(?:g\.?k\.?|g|goal ?keepers?|keepers?|goalies?|(?:in )?(?:goal|net)s?)"
+)
+_NETBALL = re.compile(r"(?i)g[ads]|goal (?:attack|defen[cs]e|shooter)")
 _LINES = {
     2: ("Defence", "Attack"),
     3: ("Defence", "Midfield", "Attack"),
@@ -28,7 +32,7 @@ _SPORTS = {
 _SYNONYMS = {
     "defence": r"def\w*|df|d|(?:full.?)?backs?|[lcr]b",
     "midfield": r"mid\w*|mf|m|[lcr]m",
-    "attack": r"att\w*|a|f|fwd|fw|forwards?|strikers?|st",
+    "attack": r"att\w*|a|f|fwd|fw|forwards?|strikers?|st|[lr]w",
     "centre": r"center",
 }
 
@@ -61,6 +65,8 @@ def read_formation(value: object, places: int, has_keeper: bool) -> dict[str, in
             raise InputError(
                 f'Write positions like 2-3-1 or "Defence 2, Attack 2", not {shown(value)}.'
             )
+    if any(size.strip() == "0" for _, size in pairs):
+        raise InputError("A position needs one place or more; leave out any that has none.")
     positions = {printable(name)[:MAX_NAME_LENGTH]: read_count(n, "positions") for name, n in pairs}
     if not positions or len({name.casefold() for name in positions}) < len(pairs):
         raise InputError("Name each position once, with its number of places.")
@@ -69,6 +75,18 @@ def read_formation(value: object, places: int, has_keeper: bool) -> dict[str, in
             f"There may be {MAX_POSITIONS} positions, with {MAX_POSITION_PLACES} places."
         )
     return positions
+
+
+def without_goal(positions: Mapping[str, int]) -> dict[str, int]:
+    """Return the positions less the goal, if it is listed. In netball, GK is like any other.
+
+    >>> without_goal({"GK": 1, "Defence": 2}), without_goal({"GK": 1, "GD": 1})
+    ({'Defence': 2}, {'GK': 1, 'GD': 1})
+    """
+    if len(positions) == 1 or any(map(_NETBALL.fullmatch, positions)):
+        return dict(positions)
+    # A lone G is a guard.
+    return {n: size for n, size in positions.items() if not (n[1:] and KEEPER_MARK.fullmatch(n))}
 
 
 def _position(text: str) -> tuple[str, str]:

@@ -56,7 +56,6 @@ def read_problem(
     for name, value in given.items():
         with blaming(name):
             problem = FIELDS[name].read(problem, problem.length if value is None else value)
-    _places(problem.places, names)
     return with_rules(problem) if is_ruled(problem) or given.keys() - {"games"} else problem
 
 

@@ -26,9 +26,6 @@ from whistlestop.topics.rota.rules.rule import RotaRule, RuleConflict, RuleField
 from whistlestop.topics.rota.search.instance import bits
 
 ROTATE, _NONE = "rotate", "none"
-KEEPER_MARK = re.compile(
-    r"(?i)(?:is )?(?:g\.?k\.?|g|goal ?keepers?|keepers?|goalies?|(?:in )?(?:goal|net)s?)"
-)
 # If a player could take more sets of periods than this, the keepers are settled before the search.
 _MOST_SETS = 64
 

@@ -15,7 +15,12 @@ from whistlestop.reading.context import warn
 from whistlestop.reading.numbers import shown
 from whistlestop.topics.rota.phrases import listed
 from whistlestop.topics.rota.problem import Minutes, RotaProblem
-from whistlestop.topics.rota.reading.formations import ANYWHERE, positions_in, read_formation
+from whistlestop.topics.rota.reading.formations import (
+    ANYWHERE,
+    positions_in,
+    read_formation,
+    without_goal,
+)
 from whistlestop.topics.rota.reading.values import (
     assignments_in,
     named_times,
@@ -118,14 +123,18 @@ def with_can(problem: RotaProblem, name: str, positions: Sequence[str]) -> RotaP
 
 
 def _read_positions(problem: RotaProblem, value: object) -> RotaProblem:
-    positions = read_formation(value, problem.places, bool(problem.keepers))
+    named = read_formation(value, problem.places, bool(problem.keepers))
+    positions = without_goal(named)
     outfield = sum(positions.values())
-    if problem.places == outfield + 1 and not problem.keepers:
+    if (problem.places == outfield + 1 or positions != named) and not problem.keepers:
         warn(
             "The positions leave one place for the goal, so everyone takes a turn there.", "keepers"
         )
         problem = with_keepers(problem, problem.players, rotate=True)
     places = problem.places or outfield + bool(problem.keepers)
+    if places > len(problem.players):
+        have = counted(len(problem.players), "player")
+        raise InputError(f"These positions need {places} on at once, and the squad has {have}.")
     return replace(problem, positions=positions, places=places).adding(Formation())
 
 

@@ -28,6 +28,7 @@ def as_json(rota: Rota, points: Sequence[TradeOffPoint] | None = None) -> str:
         "spread_proved": rota.fairest,
         "squares_proved": rota.squares_proved,
         "stoppages_lower_bound": rota.least,
+        "bound_keeps_each_game_fair": problem.games > 1,
         "players": [
             {
                 "player": name,

@@ -52,6 +52,8 @@ def headline(rota: Rota) -> str:
 
 def fairness(rota: Rota) -> str:
     """Return the spread as a sentence."""
+    if rota.due and not any(rota.due.values()):
+        return "No place is left to share, so the others never play."
     if not rota.spread:
         return "Exactly fair."
     gap = f"times differ by at most {quantity(rota.spread, rota.unit)}."
@@ -66,16 +68,19 @@ def claim(rota: Rota) -> str:
     if problem.now == problem.length:
         return "As recorded."
     given = " from here" if problem.under_way else " with these keepers" * rota.keepers_given
+    # Fewer stoppages may give the same totals, by making single games less fair.
+    each = " in every game" * (problem.games > 1)
     if rota.proved and rota.spread:
-        return f"Proved{given}: no rota is fairer, and none as fair has fewer stoppages."
+        return f"Proved{given}: no rota is fairer, and none as fair{each} has fewer stoppages."
     if rota.proved:
-        return f"Proved{given}: no rota this fair has fewer stoppages."
+        return f"Proved{given}: no rota this fair{each} has fewer stoppages."
     if rota.fairest and not rota.squares_proved:
         return f"Best found. Proved{given}: no rota has a smaller gap."
     fairest = f" Proved{given}: no rota is fairer." * bool(rota.fairest and rota.spread)
     needed = (
-        f" At least {counted(rota.least, 'stoppage')} {'is' if rota.least == 1 else 'are'} needed."
+        f" At least {counted(rota.least, 'stoppage')} {'is' if rota.least == 1 else 'are'} needed"
     )
+    needed += f" to be this fair{each}." if each else "."
     return f"Best found.{fairest}{needed * bool(rota.fairest and rota.least)}"
 
 
