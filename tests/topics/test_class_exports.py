@@ -122,6 +122,8 @@ def test_an_export_gives_one_row_for_each_student(export):
         "2025-03-01 09:00,Ada Lee,{0}\n2025-03-01 09:05,Bo Chen,{1}",
         "From: Ada Lee <a@uni.org>\nTo: x@uni.org\nSubject: done\n\nHi Sam,\n{0}\n"
         "From: Bo Chen\n{1}",
+        "From: Ada Lee <a@uni.org>\nSubject: hw\n\nFinal version: {0}\nAda\n"
+        "From: Bo Chen <b@uni.org>\n\nGreetings Dr Who,\n{1}\nBest wishes",
     ],
 )
 def test_a_name_is_found_beside_or_above_its_link(text):

@@ -32,10 +32,14 @@ _TIME_STAMP = re.compile(
 # Words that are found around a link, and in no name.
 _PROSE = re.compile(
     r"\b(here|is|it|this|the|dear|hi|hello|thanks|regards|please|see|also|links?|answers?|solution"
-    r"|week|homework|submissions?)\b",
+    r"|week|homework|submissions?|schedule|attempt|professor|wishes|sincerely|cheers"
+    r"|good (?:morning|afternoon|evening))\b",
     re.IGNORECASE,
 )
 _MAIL_HEADER = re.compile(r"[>\s]*(to|cc|subject|date|sent):", re.IGNORECASE)
+_FROM = re.compile(r"\s*from:", re.IGNORECASE)
+# A mail that names so many is a list that somebody has forwarded.
+_NAMES_IN_A_LIST = 3
 
 
 class Submission(NamedTuple):
@@ -96,7 +100,7 @@ def _in_file(source: str | bytes) -> Iterator[Submission]:
         # A line of a letter may look like headings, but its links then stand in no columns.
         if not any(len(cells) > 1 and links_in(" ".join(cells)) for _, cells in rows):
             rows = []
-    yield from _in_table(rows) if rows else _in_lines(unwrapped_lines(text))
+    yield from _in_table(rows) if rows else _in_mails(unwrapped_lines(text))
 
 
 def _in_table(rows: Sequence[TableRow]) -> Iterator[Submission]:
@@ -117,6 +121,21 @@ def _in_table(rows: Sequence[TableRow]) -> Iterator[Submission]:
         answers = (cell for column, cell in enumerate(cells) if column not in skipped)
         links = links_in("\n\n".join(answers)) or [""] * is_student(student)
         yield from (Submission(line, student, link) for link in links)
+
+
+def _in_mails(lines: Iterable[tuple[int, str]]) -> Iterator[Submission]:
+    """The links in some text. Those in a mail are its sender's, whatever words stand by them."""
+    mails: list[list[tuple[int, str]]] = [[]]
+    for number, line in lines:
+        if _FROM.match(line):
+            mails.append([])
+        mails[-1].append((number, line))
+    yield from _in_lines(mails[0])
+    for mail in mails[1:]:
+        sender, found = _named_in(mail[0][1]), list(_in_lines(mail))
+        is_list = len({one.student.name for one in found}) >= _NAMES_IN_A_LIST
+        for one in found:
+            yield one if not sender or is_list or one.student.ids else one._replace(student=sender)
 
 
 def _in_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Submission]:
