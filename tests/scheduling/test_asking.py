@@ -243,3 +243,39 @@ def test_a_file_with_any_value_changed_opens_or_is_refused():
                     outcomes.add(False)
             record[key] = kept
     assert outcomes == {True, False}
+
+
+def test_two_columns_of_predecessors_add_up():
+    table = "Job,Size,After,Depends on\nA,3,,\nB,9,0,\nC,1,B,A\nD,1,C,"
+    assert [job.after for job in jobs_in(table)] == [(), (), (0, 1), (2,)]
+
+
+@pytest.mark.parametrize(
+    ("fields", "warning"),
+    [
+        (
+            {"order": "Job,Size,Due,Deadline\nA,3,4,9\nB,2,5,1", "objective": "lateness"},
+            "“Deadline” is not used, as “Due” means the same",
+        ),
+        ({"order": "Job,Time (min)\nA,30\nB,120", "free_from": "0 30 0"}, "is read as hours"),
+        (
+            {"team": "30m 45m", "order": "Job,Size,Due\nA,1,60\nB,2,90", "objective": "lateness"},
+            "“60” is read as hours",
+        ),
+    ],
+)
+def test_what_could_go_either_way_is_warned_of(fields, warning):
+    with collecting() as warnings:
+        jobs_in(fields["order"], **fields)
+    assert warning in " ".join(map(str, warnings))
+
+
+@pytest.mark.parametrize("only", [[0], [0, 1]])
+def test_there_is_no_machine_zero(only):
+    with pytest.raises(ws.InputError, match="no such machine"):
+        ws.solve(machines=2, order=[3, 2], only=[only, [1]], method="none")
+
+
+def test_a_size_is_no_time_where_the_team_was_given_by_its_times():
+    text = text_of(ws.solve("24h 48h", order=[3, 4], method="spt", free_from="0 1"), "text")
+    assert "72 h" in text and " 3 h" not in text

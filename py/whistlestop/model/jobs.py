@@ -205,6 +205,14 @@ class JobProblem:
         is_recurring = 10**4 % time.denominator and time.denominator < 1000
         return (written if is_recurring and self.unit != HOURS else spoken)(time, self.unit)
 
+    def size_text(self, size: Fraction) -> str:
+        """Return a size for a sentence. It is a time only if some machine takes just that long."""
+        return self.time_text(size) if self._has_unit_speed else grouped(size)
+
+    @cached_property
+    def _has_unit_speed(self) -> bool:
+        return any(machine.speed == 1 for machine in self.machines)
+
     def value_text(self, value: Fraction) -> str:
         """Return a value of the objective, for a sentence."""
         return self.time_text(value) if self.goal.is_time else grouped(value)

@@ -29,6 +29,7 @@ from whistlestop.reading.references import is_blank, job_references, machine_ref
 _NUMBERED = re.compile(r"(?i)(?:time|t|p|p_?j|m|machine|on)[ _]*+\d++(?: *+\(.*\))?")
 # The method that ranks by a column, whatever the objective.
 _RANKS_BY = {"due": "edd", "weight": "wspt"}
+_CANNOT_RUN = frozenset(("x", "×", "inf", "infinity", "∞", "no"))
 _Numbers = list[Fraction | None]
 
 
@@ -47,7 +48,7 @@ def read_jobs(
     # A problem merges the rows of an order whose jobs are all of size 1.
     team, lots = problem.team, sizes.order.lots if sizes else problem.lots
     times = [column for column in columns if column.role == "machine"]
-    by_role = {column.role: column for column in columns}
+    by_role = _first_of_each_role(columns, field)
     uses = {"release": True, "due": goal.needs_due, "weight": goal.is_sum}
     with blaming(field):
         unit = _unit(team, times)
@@ -58,7 +59,7 @@ def read_jobs(
             and (cells := _read(column, team, lots, unit, uses[role] or _RANKS_BY[role] == method))
         }
     starts = _free_from(free_from, team, unit)
-    lists = [by_role[role] for role in ("after", "only") if role in by_role]
+    lists = [column for column in columns if column.role in ("after", "only")]
     is_new = objective != "makespan" or times or any(starts) or any(numbers.get("release", ()))
     is_new = is_new or not all(is_blank(cell) for column in lists for cell in column.cells)
     if not is_new and (method in METHODS or not (method or numbers)):
@@ -69,10 +70,14 @@ def read_jobs(
     with blaming(field):
         listed = job_problem_of(problem)
         by_row: dict[str, Sequence[Any]] = dict(numbers)
-        if "after" in by_role:
-            by_row["after"] = job_references(by_role["after"], by_role.get("id"), lots)
-        if "only" in by_role:
-            by_row["only"] = machine_references(by_role["only"].cells, team, lots)
+        for column in lists:
+            if column.role == "after":
+                found = job_references(column, by_role.get("id"), lots)
+            else:
+                found = machine_references(column.cells, team, lots)
+            # Columns such as Predecessor 1 and Predecessor 2 add to each other.
+            pairs = zip(by_row.get(column.role, found), found, strict=True)
+            by_row[column.role] = [tuple(sorted({*one, *other})) for one, other in pairs]
         if times:
             by_row["times"] = _times(times, team, lots, unit)
             by_row["size"] = [min(filter(None, row), default=None) for row in by_row["times"]]
@@ -90,6 +95,17 @@ def read_jobs(
         )
     with blaming("objective" if goal.needs_due and "due" not in numbers else field):
         return replace(listed, machines=machines, jobs=jobs, objective=objective, unit=unit)
+
+
+def _first_of_each_role(columns: Sequence[JobColumn], field: str) -> dict[str, JobColumn]:
+    """Return the first column of each role, and warn of a second that is left out."""
+    by_role: dict[str, JobColumn] = {}
+    for column in columns:
+        first = by_role.setdefault(column.role, column)
+        if first is not column and column.role in ("release", "due", "weight"):
+            unused, used = shown(column.heading), shown(first.heading)
+            warn(f"The column {unused} is not used, as {used} means the same.", field)
+    return by_role
 
 
 def _unit(team: Team, times: Sequence[JobColumn]) -> str:
@@ -118,9 +134,10 @@ def _read(
     numbers: _Numbers = []
     faults = []
     for row, cell in enumerate(column.cells):
-        quantity = (
-            None if is_blank(cell) else parse_quantity(cell, Notation(column.unit or Fraction(1)))
-        )
+        if is_blank(cell) or (column.role == "machine" and cell.strip().lower() in _CANNOT_RUN):
+            numbers.append(None)
+            continue
+        quantity = parse_quantity(cell, Notation(column.unit or Fraction(1)))
         if column.role == "weight":
             number = quantity.value if quantity and quantity.kind == "number" else None
         else:
@@ -132,7 +149,7 @@ def _read(
             and (number < 0 or (is_positive and not number))
         ):
             number = None
-        if number is None and not is_blank(cell):
+        if number is None:
             faults.append((row, cell))
         numbers.append(number)
     is_used = any(number is not None for number in numbers)
@@ -140,10 +157,7 @@ def _read(
         _warn_if_ambiguous(column, team, unit)
         return numbers if is_used or column.role == "machine" else []
     row, cell = faults[0]
-    wanted = (
-        "a time from the start, like 90 min" if unit == HOURS else "a plain number, as sizes are"
-    )
-    wanted = "a plain number above zero" if column.role == "weight" else wanted
+    wanted = _wanted(column, unit)
     where = f"{shown(cell)}, for {lots[row].name or f'job {row + 1}'}"
     if is_needed and (is_used or column.role != "release"):
         raise InputError(f"Under {shown(column.heading)}, {where}, must be {wanted}.")
@@ -151,13 +165,28 @@ def _read(
     return []
 
 
+def _wanted(column: JobColumn, unit: str) -> str:
+    """Return what a column's cells must be, for a sentence."""
+    if column.role == "weight":
+        return "a plain number above zero"
+    if column.unit and unit != HOURS:
+        return "without a unit, as the sizes have none, but its heading gives one"
+    kind = "a length of time" if unit == HOURS else "a plain number"
+    return kind + {"machine": " above zero", "release": ", 0 or more"}.get(column.role, "")
+
+
+def _is_in_hours(team: Team) -> bool:
+    """Return whether the team was typed in hours, so that a bare number is plainly hours too."""
+    return all(re.fullmatch(r"[\d.,/ ]*h?", group.typed) for group in team.groups)
+
+
 def _warn_if_ambiguous(column: JobColumn, team: Team, unit: str) -> None:
     """Warn of a time that could be a time of day, or that has no unit among durations."""
     if column.role not in ("release", "due") or unit != HOURS or column.unit:
         return
-    is_by_speed = team.groups[0].typed.startswith("speed")
+    doubtful = r"\d\d?:\d\d" + r"|(?=.*[1-9])[\d.,]+" * (not _is_in_hours(team))
     for cell in column.cells:
-        if re.fullmatch(r"\d\d?:\d\d" + r"|(?=.*[1-9])[\d.,]+" * is_by_speed, cell):
+        if re.fullmatch(doubtful, cell):
             heading = shown(column.heading)
             warn(f"Under {heading}, {shown(cell)} is read as hours from the start.", "order")
             return
@@ -192,7 +221,11 @@ def _times(
 def _free_from(text: str, team: Team, unit: str) -> list[Fraction]:
     """Return when each machine comes free, from a time for each machine or for each group."""
     with blaming("free_from"):
-        given = [_time(quantity, unit) for quantity in read_quantities(text)] if text else []
+        quantities = list(read_quantities(text)) if text else []
+        given = [_time(quantity, unit) for quantity in quantities]
+        is_bare = any(each.kind == "number" and each.value for each in quantities)
+        if is_bare and unit == HOURS and not _is_in_hours(team):
+            warn(f"{shown(text)} is read as hours. For minutes, write 0 30m.", "free_from")
         times = [time for time in given if time is not None and time >= 0]
         if len(times) < len(given):
             kind = "times, like 0 90m 2h" if unit == HOURS else "plain numbers, like 0 5 5"

@@ -46,9 +46,14 @@ def job_references(
     found, arcs = [], 0
     for row, (cell, lot) in enumerate(zip(column.cells, lots, strict=True)):
         jobs, unknown = _looked_up(cell, known, numbered)
+        # Textbooks write 0 for a job that waits for none.
+        unknown = "" if cell.strip() == "0" else unknown
         if unknown:
             name = lot.name or f"Job {row + 1}"
-            raise InputError(f"{name} waits for {shown(unknown)}, but there is no such job.")
+            raise InputError(
+                f"{name} waits for {shown(unknown)}, but there is no such job. If the column "
+                f"{shown(column.heading)} does not list jobs, give it another heading."
+            )
         found.append(jobs)
         if (arcs := arcs + len(jobs) * lot.count) > limits.MAX_PRECEDENCES:
             raise LimitError(f"At most {limits.MAX_PRECEDENCES:,} pairs of jobs may be in order.")
@@ -131,6 +136,5 @@ def _looked_up(
                 indexes.update(index for each in found for index in each or ())
                 break
         else:
-            if part != "0":
-                return (), part
+            return (), part
     return tuple(sorted(indexes)), ""

@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from argparse import ArgumentParser, Namespace
+from argparse import SUPPRESS, ArgumentParser, Namespace
 from collections.abc import Sequence
 from functools import partial
 
@@ -45,6 +45,8 @@ def add_problem_arguments(parser: ArgumentParser) -> None:
     """Add the team, the order, the cost of a stop and the limits on the search."""
     add_team_arguments(parser)
     parser.add_argument("--objects", metavar="P", help="how many items (default: one each)")
+    # Before --objective, these were short for --objects.
+    parser.add_argument("--object", "--obj", dest="objects", help=SUPPRESS)
     parser.add_argument(
         "--order",
         nargs="+",

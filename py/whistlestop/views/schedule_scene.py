@@ -101,7 +101,7 @@ def precedence_graph(problem: JobProblem) -> PrecedenceGraph | None:
         {
             "job": index,
             "name": printable(problem.job_name(index)),
-            "size": problem.time_text(job.size),
+            "size": problem.size_text(job.size),
             "colour": tint(index),
             "after": list(job.after),
         }

@@ -99,7 +99,7 @@ def job_table(schedule: Schedule, most: int) -> list[list[str]]:
         every = {
             "Job": printable(problem.job_name(index)),
             "Machine": first_few(dict.fromkeys(machines), ", "),
-            "Size": text(job.size),
+            "Size": problem.size_text(job.size),
             "Weight": grouped(job.weight),
             "Release": text(job.release),
             "Start": text(watch.starts(tasks[0].start)),
@@ -121,4 +121,4 @@ def critical_path_text(problem: JobProblem) -> str:
         return ""
     path = problem.critical_path
     names = first_few((printable(problem.job_name(job)) for job in path), " → ", MOST_LISTED)
-    return f"{names}, of total size {problem.time_text(problem.levels[path[0]])}"
+    return f"{names}, of total size {problem.size_text(problem.levels[path[0]])}"

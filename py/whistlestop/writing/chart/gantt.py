@@ -85,7 +85,7 @@ def _bar(schedule: Schedule, time: ChartTimeline, task: Task, by_job: bool) -> C
     paint: Paint = tint(task.job) if len(problem.jobs) <= MOST_TINTED else 0
     lane, label = (task.job, task.machine) if by_job else (task.machine, task.job)
     bar = time.bar(lane, task.start, task.end, paint)
-    bar["label"], bar["note"] = label, problem.time_text(_size(problem, task))
+    bar["label"], bar["note"] = label, problem.size_text(_size(problem, task))
     bar["detail"] = _job_facts(schedule, task)
     return bar
 
@@ -98,7 +98,7 @@ def _size(problem: JobProblem, task: Task) -> Fraction:
 
 def _job_facts(schedule: Schedule, task: Task) -> str:
     problem, job = schedule.problem, schedule.problem.jobs[task.job]
-    facts = [f"size {problem.time_text(_size(problem, task))}"]
+    facts = [f"size {problem.size_text(_size(problem, task))}"]
     if job.release:
         facts.append(f"released at {problem.time_text(job.release)}")
     if job.due is not None:
