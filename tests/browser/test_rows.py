@@ -6,6 +6,9 @@ from playwright.sync_api import expect
 
 from browser.visitor import box, overflows, plan_on, press, settled, violations, visit
 
+# Playwright's fill takes minutes over thousands of lines, where a paste is one step.
+PASTE = "(box, text) => { box.value = text; box.dispatchEvent(new Event('input')); }"
+
 
 def makespan(page):
     return plan_on(page)["makespan"]
@@ -67,12 +70,11 @@ def test_a_pasted_table_shows_its_columns_and_stays_light_when_long(page, site):
     expect(items).to_have_value("Job,Owner [name],Size,After\nA,Al,3,\nB,Bo,4,Al")
     assert (makespan(page), violations(page)) == ("7", [])
 
-    items.fill("Job\tSize\n" + "\n".join(f"J{n}\t2" for n in range(5000)))
-    expect(page.get_by_text("5,000 rows")).to_be_visible(timeout=60_000)
+    long = "Job\tSize\n" + "\n".join(f"J{n}\t2" for n in range(5000))
+    items.evaluate(PASTE, long)
+    expect(page.get_by_text("5,000 rows")).to_be_visible()
     assert page.locator("ws-rows input").count() < 200
     page.locator("ws-rows .scroll").evaluate("rows => rows.scrollTo(0, rows.scrollHeight)")
     box(page, "Size, row 5000").fill("20000")
-    expect(items).to_have_value(
-        items.input_value().removesuffix("20000").removesuffix("2") + "20000"
-    )
+    expect(items).to_have_value(f"{long}0000")
     assert makespan(page) == "20000"

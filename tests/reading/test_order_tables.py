@@ -101,6 +101,18 @@ def test_each_machine_may_have_a_column_of_times(header):
     ]
 
 
+def test_columns_of_jobs_are_found_by_their_content_too():
+    def roles(text):
+        return [column.role for column in read_sizes(text).columns]
+
+    assert roles("Job,Time 1,Time 2\nA,3,5\nB,x,2\nC,x,1") == ["machine"] * 2
+    assert roles("Activity,Description,Duration,Predecessor\nA,Dig,3,\nB,Pour,2,A")[0] == "id"
+    with pytest.warns(InputWarning, match="machines' times"):
+        assert roles("Job,Lathe,Mill\nA,3,4\nB,,2") == ["machine"] * 2
+    with pytest.warns(InputWarning, match="count only the others"):
+        roles("Job,Size,Qty,After\nA,3,0,\nB,1,1,\nC,9,1,\nD,2,1,2")
+
+
 def test_a_machine_column_may_be_blank_and_a_due_time_takes_the_unit_of_the_sizes():
     sizes = read_sizes("Job,Bambu,Prusa,Mini\nA,3,1,\nB,2,,\n", machines=["Prusa", "Bambu", "Mini"])
     assert [column.cells for column in sizes.columns] == [("3", "2"), ("1", ""), ("", "")]
@@ -116,6 +128,7 @@ def test_a_machine_column_may_be_blank_and_a_due_time_takes_the_unit_of_the_size
         ("Part,Size\nVase,3\nCup,0", "Row 3: A size must be more than zero"),
         ("Part\tSize\nCup\t1\nJug\t1,250", r"1\.25 or 1250"),
         ("Job,Stage 1,Stage 2\nA,2,3\nB,4,1", "Flow shops, job shops and set-up times"),
+        ("Job,Size,After\nA,3,\nB,9,\nC,1,A,B", "Row 4: It has more cells"),
         ("Part,Qty,Waga\nVase,2,3\nCup,10,1", "which column holds the sizes"),
         ("Part,Size\nA,3 kg\nB,2 kg\nC,500 g", "“500 g” is not in kg"),
     ],

@@ -25,7 +25,8 @@ export function columnHeading(grid: EditableRows, at: number, edit: Edit): Templ
   );
   return html`<th scope="col" class="mapped">
     <span title=${label}>${label}</span>
-    <select class=${doubt ? "doubted" : ""} aria-label="Read ${label} as" @change=${choose}>
+    <select class=${doubt ? "doubted" : ""} aria-label="Read ${label} as"
+      .style=${`min-width:${grid.titles[role].length * 0.55 + 2.2}em`} @change=${choose}>
       ${options}
       ${role === "unused" ? html`<option value=${REMOVE}>Remove the column</option>` : ""}
     </select>

@@ -20,9 +20,10 @@ export type Cells = Record<string, string>;
 /** Draws something of the host's on a row. `set` changes the row's cells. */
 export type RowTemplate = (row: Cells, set: (patch: Cells) => void) => unknown;
 
-/** A longer list draws only this many rows, around those in sight. */
-const WINDOW = 60;
-const MARGIN = 15;
+/** A list longer than this draws only a window of rows, with a margin before those in sight. */
+const LONG = 60;
+const WINDOW = 30;
+const MARGIN = 10;
 
 export class RowsEditor extends LitElement {
   static override properties = {
@@ -56,7 +57,6 @@ export class RowsEditor extends LitElement {
   private removed?: { row: EditableRow; at: number };
   private focused?: EditableRow;
   private first = 0;
-  private rowHeight = 40;
   private readonly question = new Question<EditableRows>(
     this,
     "rows",
@@ -112,14 +112,14 @@ export class RowsEditor extends LitElement {
       return html`<p class="note">The rows will show once the text can be read.</p>`;
     if (!grid) return html`<p class="note">Reading…</p>`;
     const count = grid.rows.length;
-    const first = Math.max(0, Math.min(this.first, count - WINDOW));
-    const drawn = grid.rows.slice(first, first + WINDOW);
+    const first = count > LONG ? Math.min(this.first, count - WINDOW) : 0;
+    const drawn = grid.rows.slice(first, count > LONG ? first + WINDOW : count);
     const gap = (rows: number) =>
-      rows ? html`<tr aria-hidden="true" .style=${`height:${rows * this.rowHeight}px`}></tr>` : "";
+      rows ? html`<tr aria-hidden="true" .style=${`height:calc(${rows} * var(--row))`}></tr>` : "";
     const headings = grid.columns.map((column, at) =>
       this.hide.includes(column.role) ? "" : columnHeading(grid, at, this.edit),
     );
-    return html`<div class="scroll ${this.kind} ${count > WINDOW ? "long" : ""}" @scroll=${this.follow}>
+    return html`<div class="scroll ${this.kind} ${count > LONG ? "long" : ""}" @scroll=${this.follow}>
         <table class=${this.isCurrent ? "" : "waiting"} aria-label="Rows" aria-rowcount=${count + 1}
           @keydown=${this.navigate} @paste=${this.paste}>
           <thead><tr>${this.lead ? html`<td></td>` : ""}${headings}<td></td></tr></thead>
@@ -139,7 +139,7 @@ export class RowsEditor extends LitElement {
         <button class="small add" @click=${this.add}>Add a ${this.kind === "squad" ? "player" : "row"}</button>
         ${addColumnMenu(grid, this.edit)}
         ${this.removed ? html`<button class="small" @click=${this.undo}>Undo removal</button>` : ""}
-        ${count > WINDOW ? html`<span class="note">${count.toLocaleString("en")} rows</span>` : ""}
+        ${count > LONG ? html`<span class="note">${count.toLocaleString("en")} rows</span>` : ""}
       </div>`;
   }
 
@@ -164,7 +164,7 @@ export class RowsEditor extends LitElement {
     };
     const drawn = (template?: RowTemplate) => (isBlank(grid, row) ? "" : template?.(cells, set));
     // In a long list every row must be of one height, so only the one in use has its notes.
-    const isNoted = grid.rows.length <= WINDOW || row === this.focused;
+    const isNoted = grid.rows.length <= LONG || row === this.focused;
     const notes = isNoted ? (row.doubts ?? []).map((doubt) => this.doubt(doubt, at)) : [];
     const below = [drawn(this.below), ...notes].filter((part) => part && part !== nothing);
     return html`<tr data-at=${at} aria-rowindex=${at + 2} @focusin=${() => this.enter(row)}>
@@ -295,11 +295,10 @@ export class RowsEditor extends LitElement {
 
   /** Draw the rows that scrolling has brought into sight. */
   private follow({ target }: Event): void {
-    const scroller = target as HTMLElement;
-    this.rowHeight =
-      scroller.querySelector("[data-at]")?.getBoundingClientRect().height || this.rowHeight;
-    const first = Math.max(0, Math.floor(scroller.scrollTop / this.rowHeight) - MARGIN);
-    if (Math.abs(first - this.first) < MARGIN / 3) return;
+    const { scrollTop, scrollHeight } = target as HTMLElement;
+    const top = Math.floor((scrollTop / scrollHeight) * (this.grid?.rows.length ?? 0));
+    const first = Math.max(0, top - MARGIN);
+    if (Math.abs(first - this.first) < MARGIN / 3 && (first || !this.first)) return;
     this.first = first;
     this.requestUpdate();
   }

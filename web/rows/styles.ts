@@ -4,6 +4,8 @@ import { css } from "lit";
 
 export const rowsStyles = css`
   .scroll {
+    --row: 2.6em;
+    contain: content;
     max-height: 22em;
     overflow-anchor: none;
     scroll-padding-top: 4em;
@@ -44,7 +46,6 @@ export const rowsStyles = css`
   }
   th select {
     width: 100%;
-    min-width: 6.8em;
     contain: inline-size;
     color: var(--ink);
     font-weight: 400;
@@ -57,7 +58,7 @@ export const rowsStyles = css`
     font-size: 0.85em;
   }
   tr[data-at] {
-    height: 2.6em;
+    height: var(--row);
   }
   input[data-column] {
     width: 100%;
@@ -76,7 +77,7 @@ export const rowsStyles = css`
     width: 34%;
   }
   td.name input {
-    min-width: 5.5em;
+    min-width: 5em;
   }
   td.unused input {
     border-color: transparent;

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from whistlestop.errors import InputError
@@ -81,7 +82,7 @@ class NameList:
     lines: list[Name]
     count: int | None = None
 
-    @property
+    @cached_property
     def names(self) -> list[Name]:
         return [line for line in self.lines if not line.is_left_out]
 
@@ -131,7 +132,7 @@ def doubt_about(one: Name, listed: NameList, text: str) -> str:
     parts = one.name.lower().split()
     if absent := next((note for note in one.notes if re.search(r"(?i)maybe|\?|tbc", note)), ""):
         return f"{shown(one.name)} is counted in, though marked {shown(absent)}."
-    is_end = one in (listed.lines[0], listed.lines[-1]) and len(listed.lines) > 3
+    is_end = one in (listed.names[0], listed.names[-1]) and len(listed.names) > 3
     stands_out = (
         is_end
         and len(parts) > 1

@@ -18,6 +18,8 @@ _HEADING_UNITS = words("km mile kilometre kilometer month")
 _NUMBERED_MACHINE = re.compile(
     r"(?i)(?:time|p|m|machine|printer)(?: on \w*?)?[ _]?\d++(?: ?\(\w+\))?"
 )
+# The headings of a flow shop or a job shop.
+SHOP = re.compile(r"(?i)\b(?:(?:stage|operation|op|step)[ _]?\d|set-?up|routing)")
 COUNT_CELL = re.compile(
     r"(?i)(?:[x×']|qty:?)? ?(\d[\d.,]*+)(?: ?[x×]| (?:pcs|off|stk|stück|\w{4,}s)\.?)?"
 )
@@ -87,9 +89,7 @@ def _find_machines(free: list[TableColumn], machines: Sequence[str]) -> None:
     for column in free:
         name = re.sub(r"(?i)^time on | time$| ?\(\w+\)$", "", column.heading.text).casefold()
         is_named = {name, column.heading.text.casefold()} & names
-        if (is_named or (numbered[1:] and column in numbered)) and (
-            column.mostly(kind_of) or not column.cells
-        ):
+        if is_named or (numbered[1:] and column in numbered):
             column.role = "machine"
 
 
@@ -103,6 +103,17 @@ def _find_times(free: list[TableColumn], every: list[TableColumn], subject: Tabl
         named = (word for word in words_of(column.heading.text) if stem(word) in _HEADING_UNITS)
         if subject is TEAM and not column.heading.suffix and (unit := next(named, "")):
             column.heading = column.heading._replace(suffix=f" {unit}")
+    unknown = [c for c in free if c.heading.text and not c.heading.role and c.mostly(is_time)]
+    is_sizeless = not any(c.role == "time" or c.heading.role == "count" for c in every)
+    if (
+        subject is ORDER
+        and is_sizeless
+        and unknown[1:]
+        and not SHOP.search(unknown[0].heading.text)
+    ):
+        for column in unknown:
+            column.role = "machine"
+        unknown[0].query("machine", "and those like it are read as machines' times", "time")
 
 
 def _best_headed(headed: list[TableColumn], every: list[TableColumn]) -> list[TableColumn]:
@@ -218,8 +229,10 @@ def _find_name(free: list[TableColumn], every: list[TableColumn], subject: Table
             found, key=lambda c: (not c.mostly(is_time), c.heading.strength, len({*c.cells}))
         ).role = "name"
     # Other jobs may be named under After by their numbers or codes.
-    if any(column.role == "after" for column in every):
-        codes = [c for c in free if c in ids or c in named or c.heading.role == "number"]
+    if after := next((column for column in every if column.role == "after"), None):
+        named_after = set(re.split(r"[,; ]+", " ".join(after.cells)))
+        codes = [c for c in free if named_after.issubset(c.cells)]
+        codes += (c for c in free if c in ids or c in named or c.heading.role == "number")
         for column in [code for code in codes if not code.role][:1]:
             column.role = "id"
 

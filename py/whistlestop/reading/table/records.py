@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from whistlestop import limits
 from whistlestop.errors import InputError, LimitError
@@ -18,7 +19,7 @@ from whistlestop.reading.quantities import parse_quantity
 from whistlestop.reading.summaries import leave_out_summaries
 from whistlestop.reading.table import BLANKS, UNSAVED, Sheet, SheetLine, is_time, kind_of
 from whistlestop.reading.table.amounts import AmountReader
-from whistlestop.reading.table.columns import COUNT_CELL, TableColumn, columns_of
+from whistlestop.reading.table.columns import COUNT_CELL, SHOP, TableColumn, columns_of
 from whistlestop.reading.table.delimited import commas_are_in_numbers, is_table, sheet_of_text
 from whistlestop.reading.table.headings import JOB_COLUMNS, MARKED, order_score
 from whistlestop.reading.table.layout import is_comment, layout_of
@@ -26,7 +27,6 @@ from whistlestop.reading.table.subjects import ORDER, TEAM, TableKind
 from whistlestop.reading.vocabulary import SUMMARY
 
 _HIDDEN_NAMED = 8
-_OTHER_PROBLEM = re.compile(r"(?i)\b(?:(?:stage|operation|op|step)[ _]?\d|set-?up|routing)")
 _COUNT_IN_NAME = re.compile(r"^\d++ ?[x×] |(?<![^ (])[x×] ?\d++(?=\)?$)")
 
 
@@ -143,15 +143,17 @@ def table_of(sheet: Sheet, subject: TableKind, machines: Sequence[str] = ()) -> 
     table.notes += (
         f"{word} {line.number} is read as a title, and not used." for line in skipped[:1]
     )
-    if subject is ORDER and any(_OTHER_PROBLEM.search(heading.text) for heading in headings):
+    if subject is ORDER and any(SHOP.search(heading.text) for heading in headings):
         table.notes.append("Flow shops, job shops and set-up times are not planned here.")
     amounts = AmountReader(columns, data, sheet.separator, are_alike=subject is TEAM)
+    roles = {column.role for column in columns}
     for line, before in zip(body, [*body[:1], *body], strict=False):
         if is_left_out := line.number in comments:
             line = line._replace(cells=(line.cells[0].removeprefix("#").strip(), *line.cells[1:]))
         entry = _entry(line, table, amounts)
         entry.place = f"{word} {line.number}"
-        if sheet.separator == "," and headings and line.cell(len(headings))[:1].isdigit():
+        extra = line.cell(len(headings)) if sheet.separator == "," and headings else ""
+        if extra[:1].isdigit() or (extra and roles & {"after", "only"}):
             entry.fault = (
                 "It has more cells than the header. Put a cell with a comma in quotes, "
                 "or write 1.5 for 1,5."
@@ -253,6 +255,12 @@ def _query(table: EntryTable, amounts: AmountReader) -> None:
                 cells = list(entry.cells)
                 cells[amounts.times[0].at] = doubt.changes["amount"]
                 entry.doubts[index] = doubt._replace(changes={"cells": tuple(cells)})
+    after = [column.at for column in table.columns if column.role == "after"]
+    numbered = {e.cells[at] for e in kept for at in after if e.cells[at][:1].isdecimal()}
+    has_gap = any(one.is_left_out and not two.is_left_out for one, two in pairwise(table.entries))
+    is_coded = any(column.role == "id" for column in table.columns)
+    if has_gap and not is_coded and numbered - {entry.name for entry in kept}:
+        table.notes.append("A row is left out, and the numbers under After count only the others.")
     subject = table.subject
     votes = order_score(c.heading.text for c in table.columns if c.role in ("", "name", "time"))
     if votes > 0 if subject is TEAM else votes < 0:
