@@ -19,7 +19,7 @@ def test_a_rule_is_asked_compared_presented_saved_and_embedded(page, site):
     assert violations(page) == []
 
     follow(page, "Compare")
-    rows = page.get_by_role("row")
+    rows = page.locator("ws-compare-view").get_by_role("row")
     expect(rows.filter(has_text="List order")).to_contain_text("3 over the best without preemption")
     expect(page.locator("ws-chart")).to_have_count(rows.count() - 1)
     page.set_viewport_size({"width": 360, "height": 740})

@@ -51,7 +51,7 @@ def test_every_download_is_what_the_library_writes_and_the_link_opens_again(page
     page.get_by_label("Exact fractions").check()
     assert b"5/4" in downloaded(page, "CSV")
     press(page, "Copy link")
-    expect(page.get_by_role("button", name="Copy link")).to_have_text("Copied")
+    expect(page.get_by_role("button", name="Copied link")).to_have_text("Copied")
     link = page.evaluate("navigator.clipboard.readText()")
     page.goto("about:blank")
     page.goto(link)
