@@ -117,6 +117,9 @@ export const rowsStyles = css`
     color: var(--soft);
     white-space: nowrap;
   }
+  .left-out button {
+    flex: none;
+  }
   .left-out s {
     min-width: 0;
     overflow: hidden;
