@@ -10,7 +10,8 @@ from whistlestop.reading.table.headings import MARKED, Heading, heading_of, orde
 _HEADER_LINES = 40
 # A number in a typed entry, as against that of "Minutes for 10 parts" or "Time 1".
 TYPED_ENTRY = re.compile(
-    r"(?i): ?\d|(?<!per )(?<!for )(?<!in )(?<![\w.])\d[\d.,:]{0,30}+ ?(?:[hmsx]|hrs?|hours?|min\w*)\b"
+    r"(?i): ?\d|(?<!per )(?<!for )(?<!in )"
+    r"(?<![\w.])\d[\d.,:]{0,30}+ ?(?:[hmsx]|hrs?|hours?|min\w*)\b"
 )
 
 
