@@ -26,6 +26,8 @@ _MOST_LISTED = 12
 _PAGE, _HEADING, _PICTURE, _FRAME = 56, 9, 23, 2.3
 # The letters in a line of a card and of the list of whistles.
 _CARD_WIDTH, _PAGE_WIDTH = 40, 100
+# How much more fits each way in the smaller type of a close sheet.
+_CLOSER = 9.5 / 8
 _STYLE = """<style>
 @page { margin: 14mm }
 body { font: 9.5pt/1.35 Inter, Helvetica, Arial, sans-serif; color: #1d232b; background: #fff;
@@ -51,6 +53,8 @@ svg { display: block; width: 100%; height: auto }
 @media print {
   .roomy svg { max-height: 80mm }
   .full figure, .close figure { display: none }
+  .close { font-size: 8pt }
+  .close small { font-size: 1em }
   .close .cards { display: block }
   .close article { display: grid; grid-template-columns: 26mm 1fr; padding: 0.7mm 0;
     border-width: 1px 0 0; border-radius: 0 }
@@ -159,5 +163,5 @@ def _print_class(cards: list[Card], whistles: list[Instruction]) -> str:
     if framed <= _PAGE:
         return "roomy" if framed + _PICTURE <= _PAGE else "full"
     letters = (sum(len(told.when + told.what) for told in card.instructions) for card in cards)
-    close = others + sum(count // _PAGE_WIDTH + 1.3 for count in letters)
-    return "close" if close <= _PAGE else "long"
+    close = others + sum(count // (_PAGE_WIDTH * _CLOSER) + 1.3 for count in letters)
+    return "close" if close <= _PAGE * _CLOSER else "long"
