@@ -153,7 +153,8 @@ def test_the_code_has_the_input_that_a_topic_opens_with(page, site, view):
         settled(page)
         words = re.findall(r"[A-Z]\w+|\d+", " ".join(box.input_value() for box in inputs.all()))
         assert words
-        page.get_by_role("link", name="Python").click()
+        for name in "Teach", "Python":
+            page.get_by_role("link", name=name, exact=True).click()
         expect(editor(view)).to_contain_text(
             f"topics{'.' if topic == 'rota' else ' import '}{topic}"
         )
