@@ -3,8 +3,8 @@
 
 import { join } from "node:path";
 import { root } from "../setup.js";
-import { readFolder, WEB } from "./files.js";
+import { readFolder } from "./files.js";
 
 export function addRotaApp(site) {
-  for (const [name, data] of readFolder(join(root, WEB, "views/rota/app"))) site.set(name, data);
+  for (const [name, data] of readFolder(join(root, "web/views/rota/app"))) site.set(name, data);
 }
