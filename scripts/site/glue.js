@@ -58,6 +58,8 @@ function withoutLibraries(glue, loader, wasm) {
   const functions = new Set(kept.map((entry) => entry.split(":").at(-1)));
   const offered = /Module\["([\w$]+)"\]=\1;/g;
   const properties = new Set(`${glue.replace(offered, "")} ${loader}`.match(/(?<=[."])[\w$]+/g));
+  // Our own script calls this one, to restore a snapshot.
+  properties.add("growMemory");
   return (
     edited(glue, block, `var wasmImports={${kept}}`)
       .replace(offered, (all, name) => (properties.has(name) ? all : ""))

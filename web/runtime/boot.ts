@@ -63,6 +63,7 @@ export function fetchEngine(
 /** The private parts of Pyodide's Emscripten module that a snapshot needs. */
 export type Internals = {
   HEAPU8: Bytes;
+  growMemory(size: number): unknown;
   API: { getExpectedKeys(): unknown[]; restoreSnapshot(snapshot: Uint8Array): unknown };
 };
 

@@ -60,6 +60,8 @@ export class LeanInterpreter {
     const config = { ...NO_PACKAGES, _loadSnapshot: new Uint8Array(header.length + size) };
     async function adapt(internals: Internals) {
       expectFewerObjects(internals);
+      // Importing the whole package may have outgrown the memory that Python starts with.
+      if (size > internals.HEAPU8.length) internals.growMemory(size);
       await fill(internals.HEAPU8);
       const { restoreSnapshot } = internals.API;
       internals.API.restoreSnapshot = () => restoreSnapshot(header);
