@@ -50,6 +50,7 @@ async function bundle(site, manifest) {
       rolldownOptions: {
         input: join(root, WEB, "whistlestop.ts"),
         preserveEntrySignatures: "allow-extension",
+        output: { chunkFileNames },
         checks: { bundlerTimings: false },
       },
     },
@@ -63,6 +64,12 @@ async function bundle(site, manifest) {
   }
   for (const file of output) site.set(file.fileName, file.code ?? file.source);
   return output.filter((file) => file.type === "chunk");
+}
+
+/** Name a view's script after its folder, as every view's module is called view.ts. */
+function chunkFileNames({ facadeModuleId }) {
+  const view = facadeModuleId?.match(/\/views\/(\w+)\/view\.ts$/)?.[1];
+  return `assets/${view ?? "[name]"}-[hash].js`;
 }
 
 function importsOf(chunk, chunks, found = new Set()) {

@@ -94,7 +94,8 @@ def test_the_squares_tile_the_rectangle_and_each_is_as_long_as_the_run_before_it
             for x, y in product(range(square["side"]), repeat=2)
         ]
         assert sorted(cells) == list(product(range(max(fast, slow)), range(min(fast, slow))))
-        units = [0, *(round(halt["at"] / scene["unit"]) for halt in scene["halts"])]
+        atomic_unit = Fraction(answer["shown"]["document"]["makespan"]) / (fast + slow)
+        units = [0, *(round(halt["at"] / atomic_unit) for halt in scene["halts"])]
         runs = [after - before for before, after in pairwise(units)]
         assert runs == [square["side"] for square in squares]
 

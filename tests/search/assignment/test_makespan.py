@@ -82,7 +82,7 @@ def test_durations_of_many_digits_come_within_a_trillionth_and_the_gap_is_said()
     sizes = [chance.lognormvariate(0, 1) for _ in range(600)]
     plan = solve(speeds=[1, 1, 1.5, 2], order=sizes, method="none", effort=0.2)
     assert 0 < plan.makespan / plan.value_lower_bound - 1 < 1e-12
-    assert "(<0.1%) over" in " ".join("".join(export(plan, "text")).split())
+    assert "less than a billionth over" in " ".join("".join(export(plan, "text")).split())
 
 
 def test_a_large_order_that_fits_only_some_machines_is_proved():
