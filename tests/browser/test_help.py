@@ -45,8 +45,8 @@ def test_links_lead_to_sections_back_returns_and_it_all_works_offline(page, serv
     page.go_back()
     expect(page.get_by_role("heading", name="Contributing")).to_be_visible()
 
-    page.wait_for_function("navigator.serviceWorker.controller")
-    host.close()
+    page.wait_for_function("navigator.serviceWorker.controller?.state === 'activated'")
+    host.stop()
     page.goto("about:blank")
     page.goto(f"{host.url}#view=help&chapter=architecture&section=glossary")
     expect(glossary).to_be_in_viewport()

@@ -168,7 +168,7 @@ def test_packages_come_from_the_owners_index_only_when_asked_for(page, serve, vi
     page.goto(f"{host.url}#view=python")
     run(view, "'no imports'")
     expect(output(view)).to_contain_text("no imports")
-    view.get_by_label("Example").select_option(label="The matrix in NumPy (a download)")
+    view.get_by_label("Example").select_option(label="The matrix in NumPy")
     expect(editor(view)).to_contain_text("import numpy")
     assert index.log == []
     press(view, "Run")
