@@ -87,6 +87,8 @@ export default class LearnView extends ArticleView {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.root?.players.delete(this.curtain);
+    // A last update follows, which must not offer the curtain to another view.
+    this.root = undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
