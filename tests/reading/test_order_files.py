@@ -7,6 +7,7 @@ import pytest
 
 from whistlestop import InputError, InputWarning, read_order, solve
 from whistlestop.errors import LimitError
+from whistlestop.reading.order_files import read_order_files
 
 PYTEST = b"""<?xml version="1.0" encoding="utf-8"?><testsuites><testsuite name="pytest">
 <testcase classname="t.test_a" name="test_x[a.b::c]" time="1.500"/>
@@ -128,3 +129,23 @@ def test_numbers_that_may_or_may_not_be_a_benchmark_are_warned_of():
         assert read_order(b"2\n3\n7\n5\n4\n").objects == 3
     with pytest.warns(InputWarning, match="should list 20 sizes, and it has 19"):
         assert read_order(b"3\n20\n" + b"7\n" * 19).objects == 21
+
+
+@pytest.mark.parametrize("names", [None, ["S::x"]])
+def test_two_files_with_a_test_of_one_name_are_both_kept(names):
+    case = '<testcase classname="S" name="x" file="{}" time="{}"/>'
+    report = f"<testsuite>{case.format('s.js', 3)}{case.format('r.js', 4)}</testsuite>"
+    sizes = read_order_files([(report.encode(), "")], names=names, group_by="file")
+    assert [(lot.name, lot.size * 3600) for lot in sizes.order.lots] == [("r.js", 4), ("s.js", 3)]
+
+
+def test_copies_of_a_part_are_not_fused_into_one_test():
+    with pytest.raises(InputError, match="just a name and a time"):
+        read_order_files([(b"Part,Qty,Time\nVase,2,3h\nCup,3,1h", "")], names=["Vase"])
+
+
+def test_a_link_in_a_markdown_table_leaves_only_its_words():
+    cells = ["**[Cup](y)**", '[Lid](z "t")', "[Vase](http://x/a_(b))", "[`cup_a`](y)"]
+    table = "| Part | Time |\n| --- | --- |\n" + "".join(f"| {cell} | 2h |\n" for cell in cells)
+    lots = read_order_files([(table.encode(), "")]).order.lots
+    assert [lot.name for lot in lots] == ["Cup", "Lid", "Vase", "cup_a"]

@@ -10,7 +10,9 @@ from whistlestop.reading.units import HOUR, UNITS
 # Each pattern below first tries this, so that a name in quotes stays as it is.
 _QUOTED = r'(?P<quoted>(?<!\w)"(?:[^"\\\n]|\\.){0,6000}+")'
 _MARKDOWN = re.compile(
-    rf"{_QUOTED}|\[([^][\n]++)\]\([^()\s]*+\)|(?<!\w)(?:\*\*|__|`)([^*`\n]+?)(?:\*\*|__|`)(?!\w)"
+    rf"{_QUOTED}|\[([^][\n]++)\]"
+    r'\((?:[^()\s]|\([^()\s]*+\))*+(?: "[^"\n]*+")?\)'
+    r"|(?<!\w)(?:\*\*|__|`)([^*`\n]+?)(?:\*\*|__|`)(?!\w)"
 )
 _BULLET = re.compile(
     r"(?:[-*+–—>]\s++|[•·▪◦‣☐✓✔✅]\s*+|\(?(?:\d{1,5}\)|[a-z]\)|\d{1,5}\.(?! \d++\.\s))\s++|(?=\[))"
@@ -39,7 +41,10 @@ def without_markdown(text: str) -> str:
     """
     if italic := _ITALIC.fullmatch(text.strip()):
         return italic[2]
-    return _MARKDOWN.sub(lambda found: found[1] or found[2] or found[3], text)
+    # Twice, as a link may be in bold, or have code for its words.
+    for _ in range(2):
+        text = _MARKDOWN.sub(lambda found: found[1] or found[2] or found[3], text)
+    return text
 
 
 def without_bullet(line: str) -> str:

@@ -60,13 +60,13 @@ def regrouped(sizes: Sizes, names: Sequence[str] | None, group_by: str) -> Sizes
     """Return an order of named jobs as a test suite, if `names` or `group_by` ask for that."""
     if names is None and not group_by:
         return sizes
-    if sizes.columns or not all(lot.name for lot in sizes.order.lots):
+    if sizes.columns or not all(lot.name and lot.count == 1 for lot in sizes.order.lots):
         raise InputError(
             "To match names or to group them, the order must have just a name and a time for each "
             "test.",
             "order",
         )
-    tests = [RecordedTest(lot.name, lot.size * lot.count) for lot in sizes.order.lots]
+    tests = [RecordedTest(lot.name, lot.size) for lot in sizes.order.lots]
     return Sizes(suite_order([tests], names, group_by), sizes.unit, recorded=True)
 
 

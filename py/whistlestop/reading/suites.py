@@ -79,18 +79,23 @@ def read_names(data: bytes) -> list[str]:
 
 def _merged(reports: Iterable[Sequence[RecordedTest]]) -> list[RecordedTest]:
     """Return each test once: its times add up within a report, and the longest report counts."""
-    merged: dict[str, RecordedTest] = {}
+    reports = list(reports)
+    # A report that gives no file means the one that another report gives.
+    files = dict(sorted((test.name, test.file) for report in reports for test in report))
+    merged: dict[tuple[str, str], RecordedTest] = {}
     for report in reports:
-        summed: dict[str, RecordedTest] = {}
+        summed: dict[tuple[str, str], RecordedTest] = {}
         for test in report:
             if not test.name.strip():
                 raise InputError("Every test must have a name.", "order")
-            if (other := summed.get(test.name)) and other.hours is not None:
+            test = test._replace(file=test.file or files[test.name])
+            # Two files may each have a test of one name.
+            if (other := summed.get((test.name, test.file))) and other.hours is not None:
                 test = test._replace(hours=other.hours + (test.hours or 0))
-            summed[test.name] = test
-        for name, test in summed.items():
-            rivals = (test, merged[name]) if name in merged else (test,)
-            merged[name] = max(rivals, key=lambda t: (t.hours is not None, t.hours, t.file))
+            summed[test.name, test.file] = test
+        for key, test in summed.items():
+            rivals = (test, merged[key]) if key in merged else (test,)
+            merged[key] = max(rivals, key=lambda t: (t.hours is not None, t.hours))
     return list(merged.values())
 
 
@@ -100,14 +105,15 @@ def _matched(tests: list[RecordedTest], names: Sequence[str]) -> list[RecordedTe
     for test in tests:
         for group in {_file(test), _class(test)} if test.hours is not None else ():
             totals[_dotted(group)] += test.hours or 0
-    by_name = {_dotted(test.name): test for test in sorted(tests, key=lambda t: t.name)}
-    by_name |= {test.name: test for test in tests}
-    matched = []
+    by_name: dict[str, list[RecordedTest]] = {}
+    for test in tests:
+        by_name.setdefault(test.name, []).append(test)
+    by_name = {_dotted(name): by_name[name] for name in sorted(by_name)} | by_name
+    matched: list[RecordedTest] = []
     for name in dict.fromkeys(names):
         known = by_name.get(name) or by_name.get(_dotted(name))
-        matched.append(
-            known._replace(name=name) if known else RecordedTest(name, totals.get(_dotted(name)))
-        )
+        known = known or [RecordedTest(name, totals.get(_dotted(name)))]
+        matched += (test._replace(name=name) for test in known)
     if tests and matched and all(test.hours is None for test in matched):
         warn(
             f"None of the names has a recorded time, so all count as equal. They look like "
