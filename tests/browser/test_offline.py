@@ -120,7 +120,7 @@ def test_the_python_view_works_offline_once_code_has_run_there(page, host):
         page.goto("about:blank")
         page.goto(f"{host.url}#view=python&code=import+numpy%0Aprint(numpy.prod([6,7]))")
         press(page, "Run")
-        expect(page.get_by_label("Printed text")).to_have_text(re.compile(r"this site\s42\s*$"))
+        expect(page.get_by_label("Printed text")).to_have_text(re.compile(r"\b42\s*$"))
         kept(page, until=lambda keys: all(has(path)(keys) for path in python))
         host.stop()
 

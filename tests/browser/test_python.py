@@ -172,14 +172,17 @@ def test_packages_come_from_the_owners_index_only_when_asked_for(page, serve, vi
     expect(editor(view)).to_contain_text("import numpy")
     assert index.log == []
     press(view, "Run")
-    expect(output(view)).to_contain_text(f"numpy could not be fetched: {index.url}simple/")
+    # The index lacks NumPy, so the site's own serves.
+    expect(output(view)).to_contain_text("Row sums: [5 5 5 5 5 5 5 5 5]")
+    run(view, "import six")
+    expect(output(view)).to_contain_text(f"six could not be fetched: {index.url}simple/")
 
-    for name in "numpy", "extra":
+    for name in "six", "extra":
         file, index.files[file] = wheel(name)
         index.files[f"simple/{name}/index.html"] = f'<a href="{index.url}{file}">{file}</a>'
     run(
         view,
-        "import micropip, numpy\nawait micropip.install('extra')\n"
-        "import extra\nnumpy.origin, extra.origin",
+        "import micropip, six\nawait micropip.install('extra')\n"
+        "import extra\nsix.origin, extra.origin",
     )
     expect(output(view)).to_contain_text("('loopback', 'loopback')")

@@ -9,6 +9,7 @@ from importlib import import_module
 from itertools import count
 
 from whistlestop.errors import InputError
+from whistlestop.reading.quantities import parse_quantity
 from whistlestop.registry import TOPICS, topic_module
 
 _jobs: dict[int, Iterator[dict[str, object]]] = {}
@@ -32,6 +33,9 @@ def step(job: int) -> str:
     message = next(messages)
     if "progress" in message or "update" in message:
         _jobs[job] = messages
+    elif not _jobs:
+        # The cache serves one reading of a table. Kept, it would grow with all that is typed.
+        parse_quantity.cache_clear()
     return json.dumps(message, separators=(",", ":"), allow_nan=False)
 
 
